@@ -1,0 +1,1 @@
+//! What a spline does between its data.

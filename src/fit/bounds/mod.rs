@@ -1,0 +1,1 @@
+//! The smoothest interpolants within bounds.

@@ -1,0 +1,1 @@
+//! Interpolation with free knots.

@@ -1,0 +1,8 @@
+//! The methods. Each returns a [`Fit`](crate::Fit).
+
+pub mod bounds;
+pub mod free_knots;
+pub mod lp;
+pub mod quartic;
+pub mod rational;
+pub mod shape;

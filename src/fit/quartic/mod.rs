@@ -1,0 +1,1 @@
+//! Quartic splines of least norm.

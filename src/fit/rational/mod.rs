@@ -1,0 +1,1 @@
+//! Positive rational quadratic splines.

@@ -1,0 +1,5 @@
+//! Linear solves that take time in proportion to their size.
+
+pub(crate) mod banded;
+pub(crate) mod basis;
+pub(crate) mod tridiagonal;

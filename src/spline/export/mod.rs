@@ -1,0 +1,1 @@
+//! A spline in the forms that other programs take.

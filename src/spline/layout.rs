@@ -1,0 +1,257 @@
+//! How a spline lies in memory.
+//!
+//! It is one block of doubles with no pointer inside: a header, the breaks, a row of numbers for
+//! each piece, and the buckets that find a piece. So a fit allocates once, and a Fortran variable
+//! can hold the block in an allocatable array, which the language copies and frees correctly.
+
+use std::fmt;
+use std::ops::Deref;
+
+use bytemuck::{Pod, TransparentWrapper, Zeroable};
+
+use super::{Form, Piece, locate};
+use crate::memory::{Grow, copied};
+use crate::simd::LANES;
+use crate::{Error, Result};
+
+/// An immutable piecewise function. Its methods are those of [`SplineRef`].
+#[derive(Clone)]
+pub struct Spline {
+    words: Vec<f64>,
+}
+
+/// A borrowed [`Spline`], as `str` is a borrowed `String`.
+#[derive(TransparentWrapper)]
+#[repr(transparent)]
+pub struct SplineRef([f64]);
+
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub(crate) struct Header {
+    /// The doubles in the whole block.
+    pub length: u64,
+    /// The doubles allocated for it, noted while C holds the block.
+    pub capacity: u64,
+    pub pieces: u64,
+    pub form: u32,
+    pub row_length: u32,
+    /// Kept apart so that the last datum is met exactly, like the others.
+    pub last_value: f64,
+    /// What the method proved about the values, so that rounding cannot take them past it.
+    pub value_limits: [f64; 2],
+    pub buckets_per_unit: f64,
+}
+
+pub(crate) const HEADER_LENGTH: usize = size_of::<Header>() / size_of::<f64>();
+
+/// Where the rows start. The breaks are followed by enough infinities to load a vector from any.
+const fn rows_start(pieces: usize) -> usize {
+    HEADER_LENGTH + (pieces + 1 + LANES).next_multiple_of(4)
+}
+
+impl Spline {
+    /// A block for [`reshape`](Self::reshape) to fill. It is no spline yet.
+    pub(crate) const fn unallocated() -> Self {
+        Self { words: Vec::new() }
+    }
+
+    /// The doubles in a block of this many pieces.
+    pub(crate) fn length_for(pieces: usize, row_length: usize) -> Result<usize> {
+        if pieces > u32::MAX as usize || pieces > isize::MAX as usize / 16 / (row_length + 2) {
+            return Err(Error::TooLarge { count: pieces });
+        }
+        Ok(rows_start(pieces) + pieces * row_length + locate::bucket_count(pieces).div_ceil(2))
+    }
+
+    /// Lays the block out anew, in the memory that it has if that is enough. Fill
+    /// [`parts_mut`](Self::parts_mut), then [`seal`](Self::seal) it.
+    pub(crate) fn reshape(&mut self, form: Form, pieces: usize, row_length: usize) -> Result<()> {
+        let length = Self::length_for(pieces, row_length)?;
+        self.words.try_resize(length, 0.0)?;
+        *self.header_mut() = Header {
+            length: length as u64,
+            pieces: pieces as u64,
+            form: form as u32,
+            row_length: row_length as u32,
+            value_limits: [f64::NEG_INFINITY, f64::INFINITY],
+            ..Header::zeroed()
+        };
+        Ok(())
+    }
+
+    /// The breaks and the rows.
+    pub(crate) fn parts_mut(&mut self) -> (&mut [f64], &mut [f64]) {
+        let (pieces, rows_length) = (self.piece_count(), self.rows().len());
+        let (front, back) = self.words.split_at_mut(rows_start(pieces));
+        (&mut front[HEADER_LENGTH..][..=pieces], &mut back[..rows_length])
+    }
+
+    /// Completes a block whose breaks and rows are in place.
+    pub(crate) fn seal(&mut self, last_value: f64) {
+        let (pieces, rows_length) = (self.piece_count(), self.rows().len());
+        let (front, back) = self.words.split_at_mut(rows_start(pieces));
+        let (breaks, padding) = front[HEADER_LENGTH..].split_at_mut(pieces + 1);
+        padding.fill(f64::INFINITY);
+        let buckets = bytemuck::cast_slice_mut(&mut back[rows_length..]);
+        let buckets_per_unit = locate::fill_buckets(breaks, buckets);
+        let header = self.header_mut();
+        (header.last_value, header.buckets_per_unit) = (last_value, buckets_per_unit);
+    }
+
+    /// Notes that the exact curve stays within these values. Evaluation then does too.
+    pub(crate) fn limit_values(&mut self, floor: f64, ceiling: f64) {
+        self.header_mut().value_limits = [floor, ceiling];
+    }
+
+    pub(crate) fn from_words(words: Vec<f64>) -> Self {
+        Self { words }
+    }
+
+    /// The block, with its capacity noted in the header.
+    pub(crate) fn into_words(mut self) -> Vec<f64> {
+        self.header_mut().capacity = self.words.capacity() as u64;
+        self.words
+    }
+
+    fn header_mut(&mut self) -> &mut Header {
+        &mut bytemuck::cast_slice_mut(&mut self.words[..HEADER_LENGTH])[0]
+    }
+}
+
+impl Deref for Spline {
+    type Target = SplineRef;
+
+    #[inline]
+    fn deref(&self) -> &SplineRef {
+        SplineRef::wrap_ref(&self.words)
+    }
+}
+
+impl SplineRef {
+    /// The number of pieces.
+    #[inline]
+    pub fn piece_count(&self) -> usize {
+        self.header().pieces as usize
+    }
+
+    /// The coefficients in each polynomial piece: 4 for a cubic. It is 0 if the pieces are not
+    /// polynomials.
+    #[inline]
+    pub fn order(&self) -> usize {
+        if self.form() == Form::Polynomial { self.row_length() } else { 0 }
+    }
+
+    /// Where the pieces start, and where the last one ends. They increase strictly.
+    #[inline]
+    pub fn breaks(&self) -> &[f64] {
+        &self.0[HEADER_LENGTH..][..=self.piece_count()]
+    }
+
+    /// The first and the last break.
+    #[inline]
+    pub fn domain(&self) -> [f64; 2] {
+        let breaks = self.breaks();
+        [breaks[0], breaks[breaks.len() - 1]]
+    }
+
+    /// Element `order * i + j` is the `j`-th derivative at `breaks[i]`.
+    ///
+    /// # Errors
+    /// If the pieces are not polynomials.
+    pub fn coefficients(&self) -> Result<&[f64]> {
+        match self.form() {
+            Form::Polynomial => Ok(self.rows()),
+            _ => Err(Error::WrongForm { needed: "polynomials" }),
+        }
+    }
+
+    /// An owned copy.
+    ///
+    /// # Errors
+    /// If memory runs out.
+    pub fn to_spline(&self) -> Result<Spline> {
+        copied(&self.0).map(Spline::from_words)
+    }
+
+    #[inline]
+    pub(crate) fn piece(&self, index: usize) -> Piece<'_> {
+        let (breaks, length) = (self.breaks(), self.row_length());
+        let row = &self.rows()[index * length..][..length];
+        Piece { form: self.form(), start: breaks[index], end: breaks[index + 1], row }
+    }
+
+    pub(crate) fn pieces(&self) -> impl ExactSizeIterator<Item = Piece<'_>> + Clone {
+        (0..self.piece_count()).map(|index| self.piece(index))
+    }
+
+    #[inline]
+    pub(crate) fn form(&self) -> Form {
+        Form::from_number(self.header().form)
+    }
+
+    pub(crate) fn last_value(&self) -> f64 {
+        self.header().last_value
+    }
+
+    #[inline]
+    pub(crate) fn value_limits(&self) -> [f64; 2] {
+        self.header().value_limits
+    }
+
+    #[inline]
+    pub(crate) fn words(&self) -> &[f64] {
+        &self.0
+    }
+
+    #[inline]
+    pub(crate) fn header(&self) -> &Header {
+        &bytemuck::cast_slice(&self.0[..HEADER_LENGTH])[0]
+    }
+
+    /// The breaks, then at least [`LANES`] infinities.
+    #[inline]
+    pub(super) fn padded_breaks(&self) -> &[f64] {
+        &self.0[HEADER_LENGTH..rows_start(self.piece_count())]
+    }
+
+    #[inline]
+    pub(super) fn rows(&self) -> &[f64] {
+        &self.0[rows_start(self.piece_count())..][..self.piece_count() * self.row_length()]
+    }
+
+    #[inline]
+    pub(super) fn buckets(&self) -> &[u32] {
+        bytemuck::cast_slice(&self.0[rows_start(self.piece_count()) + self.rows().len()..])
+    }
+
+    #[inline]
+    fn row_length(&self) -> usize {
+        self.header().row_length as usize
+    }
+}
+
+impl fmt::Debug for SplineRef {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = formatter.debug_struct("Spline");
+        fields.field("form", &self.form()).field("breaks", &self.breaks());
+        fields.field("rows", &self.rows()).finish()
+    }
+}
+
+impl fmt::Debug for Spline {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.deref().fmt(formatter)
+    }
+}
+
+impl PartialEq for SplineRef {
+    fn eq(&self, other: &Self) -> bool {
+        (self.form(), self.breaks(), self.rows()) == (other.form(), other.breaks(), other.rows())
+    }
+}
+
+impl PartialEq for Spline {
+    fn eq(&self, other: &Self) -> bool {
+        **self == **other
+    }
+}

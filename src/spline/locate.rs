@@ -1,0 +1,59 @@
+//! Finding the piece that holds a point.
+//!
+//! The domain is cut into equal buckets, each of which knows a piece at or before its start. On
+//! an even mesh the right piece is then among the next few. On a graded one, bisection between
+//! neighbouring buckets finds it.
+
+use super::SplineRef;
+
+/// Only every so many breaks are entered, which is enough and keeps fitting cheap.
+const STRIDE: usize = 2;
+
+/// Remembers the piece of the last point, so that a nearby one is found at once.
+/// Any cursor may be used with any spline.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Cursor(pub(crate) usize);
+
+pub(super) const fn bucket_count(pieces: usize) -> usize {
+    pieces / STRIDE + 3
+}
+
+/// Gives each bucket the last entered piece that starts in an earlier bucket. Returns the buckets
+/// in one unit of length.
+pub(super) fn fill_buckets(breaks: &[f64], buckets: &mut [u32]) -> f64 {
+    let pieces = breaks.len() - 1;
+    let per_unit = (pieces / STRIDE) as f64 / (breaks[pieces] - breaks[0]);
+    let per_unit = if per_unit.is_finite() { per_unit } else { 0.0 };
+    buckets.fill(0);
+    for piece in (0..pieces).step_by(STRIDE) {
+        buckets[((breaks[piece] - breaks[0]) * per_unit) as u32 as usize + 1] = piece as u32;
+    }
+    let mut reached = 0;
+    for bucket in buckets {
+        reached = reached.max(*bucket);
+        *bucket = reached;
+    }
+    per_unit
+}
+
+impl SplineRef {
+    /// The last piece that starts at or before `x`, which must lie in the domain.
+    #[inline]
+    pub(crate) fn locate(&self, x: f64) -> usize {
+        let (breaks, buckets) = (self.breaks(), self.buckets());
+        let bucket = ((x - breaks[0]) * self.header().buckets_per_unit) as u32 as usize;
+        let first = buckets[bucket] as usize;
+        let end = (buckets[bucket + 1] as usize + STRIDE).min(self.piece_count());
+        first + breaks[first + 1..end].partition_point(|&start| start <= x)
+    }
+
+    /// Like [`locate`](Self::locate), trying the cursor's piece first.
+    #[inline]
+    pub(super) fn locate_near(&self, x: f64, cursor: &mut Cursor) -> usize {
+        match self.breaks().get(cursor.0..) {
+            Some(&[start, end, ..]) if start <= x && x < end => {}
+            _ => cursor.0 = self.locate(x),
+        }
+        cursor.0
+    }
+}

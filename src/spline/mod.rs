@@ -1,0 +1,23 @@
+//! The result of every fit.
+
+mod builder;
+mod calculus;
+mod evaluate;
+pub mod export;
+mod layout;
+mod locate;
+mod piece;
+pub(crate) mod polynomial;
+pub(crate) mod power;
+pub(crate) mod rational;
+
+pub(crate) use builder::{Builder, require_order};
+pub use calculus::{Extremum, ExtremumKind, Solution};
+pub use evaluate::{Evaluator, Outside};
+pub(crate) use layout::Header;
+pub use layout::{Spline, SplineRef};
+pub use locate::Cursor;
+pub(crate) use piece::{Form, Offsets, Piece};
+
+/// The highest order of a spline.
+pub const MAX_ORDER: usize = 32;
