@@ -7,13 +7,16 @@
 use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
 use fearless_simd::prelude::*;
-use fearless_simd::{Level, f64x8, mask64x8};
+use fearless_simd::{Fallback, Level, f64x8, mask64x8};
 
 /// The lanes of a [`Wide`].
 pub(crate) const LANES: usize = 8;
 
 /// Eight doubles.
 pub(crate) type Wide<S> = f64x8<S>;
+
+/// A [`Wide`] in memory.
+pub(crate) type Block = [f64; LANES];
 
 /// The widest instructions that the kernels may use. A machine that lacks them takes the next.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -33,11 +36,18 @@ pub enum VectorPath {
     Avx512 = 4,
 }
 
-/// Work that is compiled once for each path. Mark `run` and all that it calls `#[inline(always)]`.
-pub(crate) trait Kernel {
-    type Output;
-
-    fn run<S: Simd>(self, simd: S) -> Self::Output;
+/// Proof that this machine has the instructions of a path.
+#[derive(Clone, Copy)]
+pub(crate) enum Token {
+    Scalar(Fallback),
+    #[cfg(target_arch = "x86_64")]
+    Baseline(fearless_simd::Sse2),
+    #[cfg(target_arch = "aarch64")]
+    Baseline(fearless_simd::Neon),
+    #[cfg(target_arch = "x86_64")]
+    Avx2(fearless_simd::Avx2),
+    #[cfg(target_arch = "x86_64")]
+    Avx512(fearless_simd::Avx512),
 }
 
 impl VectorPath {
@@ -47,45 +57,77 @@ impl VectorPath {
     /// use minspline::VectorPath;
     ///
     /// assert_eq!(VectorPath::Scalar.resolve(), VectorPath::Scalar);
-    /// assert_ne!(VectorPath::Best.resolve(), VectorPath::Scalar);
+    /// assert_ne!(VectorPath::Best.resolve(), VectorPath::Best);
     /// ```
-    #[inline]
     pub fn resolve(self) -> Self {
-        #[cfg(target_arch = "x86_64")]
-        match (self, Level::new()) {
-            (Self::Best | Self::Avx512, Level::Avx512(_)) => return Self::Avx512,
-            (Self::Scalar | Self::Baseline, _) => {}
-            (_, level) if level.as_avx2().is_some() => return Self::Avx2,
-            _ => {}
+        match self.token() {
+            Token::Scalar(_) => Self::Scalar,
+            #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+            Token::Baseline(_) => Self::Baseline,
+            #[cfg(target_arch = "x86_64")]
+            Token::Avx2(_) => Self::Avx2,
+            #[cfg(target_arch = "x86_64")]
+            Token::Avx512(_) => Self::Avx512,
         }
-        if self == Self::Scalar { self } else { Self::Baseline }
     }
 
     #[inline]
-    pub(crate) fn run<K: Kernel>(self, kernel: K) -> K::Output {
-        let (path, level) = (self.resolve(), Level::new());
+    pub(crate) fn token(self) -> Token {
+        let level = Level::new();
         #[cfg(target_arch = "x86_64")]
-        match (path, level.as_avx512(), level.as_avx2(), level.as_sse2()) {
-            (Self::Avx512, Some(simd), ..) => return run_on(simd, kernel),
-            (Self::Avx2, _, Some(simd), _) => return run_on(simd, kernel),
-            (Self::Baseline, .., Some(simd)) => return run_on(simd, kernel),
+        match (self, level.as_avx512(), level.as_avx2(), level.as_sse2()) {
+            (Self::Scalar, ..) => {}
+            (Self::Best | Self::Avx512, Some(simd), ..) => return Token::Avx512(simd),
+            (Self::Best | Self::Avx512 | Self::Avx2, _, Some(simd), _) => return Token::Avx2(simd),
+            (.., Some(simd)) => return Token::Baseline(simd),
             _ => {}
         }
         #[cfg(target_arch = "aarch64")]
-        if let (Self::Baseline, Some(simd)) = (path, level.as_neon()) {
-            return run_on(simd, kernel);
+        if let Some(simd) = level.as_neon().filter(|_| self != Self::Scalar) {
+            return Token::Baseline(simd);
         }
-        run_on(fearless_simd::Fallback::new(), kernel)
+        Token::Scalar(Fallback::new())
     }
 }
 
-/// Runs a kernel in a function of its own, with the instructions of `simd` enabled.
+/// Compiles `body` once for each path, and runs the one for `path`. Mark all that it calls with
+/// `simd` as `#[inline(always)]`, or it loses the instructions.
+macro_rules! vectorized {
+    ($path:expr, |$simd:ident| $body:expr) => {{
+        use $crate::simd::{Token, run_on};
+        match $path.token() {
+            Token::Scalar($simd) => run_on(
+                $simd,
+                #[inline(always)]
+                || $body,
+            ),
+            #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+            Token::Baseline($simd) => run_on(
+                $simd,
+                #[inline(always)]
+                || $body,
+            ),
+            #[cfg(target_arch = "x86_64")]
+            Token::Avx2($simd) => run_on(
+                $simd,
+                #[inline(always)]
+                || $body,
+            ),
+            #[cfg(target_arch = "x86_64")]
+            Token::Avx512($simd) => run_on(
+                $simd,
+                #[inline(always)]
+                || $body,
+            ),
+        }
+    }};
+}
+pub(crate) use vectorized;
+
+/// Gives each path a function of its own, so that their stack frames do not add up.
 #[inline(never)]
-pub(crate) fn run_on<S: Simd, K: Kernel>(simd: S, kernel: K) -> K::Output {
-    simd.vectorize(
-        #[inline(always)]
-        || kernel.run(simd),
-    )
+pub(crate) fn run_on<S: Simd, T>(simd: S, kernel: impl FnOnce() -> T) -> T {
+    simd.vectorize(kernel)
 }
 
 /// One double, or several that are worked on side by side.
@@ -125,6 +167,11 @@ pub(crate) trait Lanes:
     #[inline(always)]
     fn is_zero(self) -> Self::Truth {
         self.equals(self.constant(0.0))
+    }
+
+    #[inline(always)]
+    fn is_number(self) -> Self::Truth {
+        self.equals(self)
     }
 
     /// `self` where the condition holds, and 0 elsewhere.
@@ -204,14 +251,54 @@ impl<S: Simd> Lanes for Wide<S> {
     }
 }
 
-/// The eight values from `start` on.
 #[inline(always)]
-pub(crate) fn load<S: Simd>(simd: S, values: &[f64], start: usize) -> Wide<S> {
-    Wide::from_slice(simd, &values[start..start + LANES])
+pub(crate) fn wide<S: Simd>(simd: S, block: &Block) -> Wide<S> {
+    Wide::load_array_ref(simd, block)
 }
 
-/// Overwrites the eight values from `start` on.
 #[inline(always)]
-pub(crate) fn store<S: Simd>(values: &mut [f64], start: usize, lanes: Wide<S>) {
-    lanes.store_slice(&mut values[start..start + LANES]);
+pub(crate) fn splat<S: Simd>(simd: S, value: f64) -> Wide<S> {
+    Wide::splat(simd, value)
+}
+
+/// The eight values from `start` on. Past the end, the last value repeats.
+#[inline(always)]
+pub(crate) fn load<S: Simd>(simd: S, values: &[f64], start: usize) -> Wide<S> {
+    if let Some(block) = values.get(start..start + LANES) {
+        return Wide::from_slice(simd, block);
+    }
+    let last = values.len() - 1;
+    Wide::from_fn(
+        simd,
+        #[inline(always)]
+        |lane| values[last.min(start + lane)],
+    )
+}
+
+/// Each lane's left neighbour, where `before` precedes `lanes`.
+#[inline(always)]
+pub(crate) fn previous<S: Simd>(before: Wide<S>, lanes: Wide<S>) -> Wide<S> {
+    before.slide::<7>(lanes)
+}
+
+/// Each lane's right neighbour, where `after` follows `lanes`.
+#[inline(always)]
+pub(crate) fn following<S: Simd>(lanes: Wide<S>, after: Wide<S>) -> Wide<S> {
+    lanes.slide::<1>(after)
+}
+
+/// A bit for each of the first `count` lanes.
+#[inline(always)]
+pub(crate) fn first_lanes(count: usize) -> u64 {
+    (1 << count.min(LANES)) - 1
+}
+
+/// The positions of the set bits, from the lowest.
+#[inline(always)]
+pub(crate) fn set_bits(mut bits: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let lowest = (bits != 0).then(|| bits.trailing_zeros() as usize);
+        bits &= bits.wrapping_sub(1);
+        lowest
+    })
 }

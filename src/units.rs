@@ -3,7 +3,7 @@
 //! They are exact, so a method can work on numbers of moderate size and its result still does not
 //! depend on the caller's units. Only the way back can lose something, and that is checked.
 
-use crate::memory::collect;
+use crate::memory::{collect, reserve};
 use crate::options::Tolerance;
 use crate::samples::Samples;
 use crate::spline::Piece;
@@ -27,12 +27,19 @@ impl Units {
     /// The abscissae in working units.
     pub fn abscissae(self, t: &[f64]) -> Result<Vec<f64>> {
         let scaled = collect(t.iter().map(|&t| scale(t, -self.t)))?;
-        match t.iter().zip(&scaled).find(|&(&t, &scaled)| scale(scaled, self.t) != t) {
-            Some((&at, _)) if scaled.windows(2).any(|pair| pair[0] == pair[1]) => {
-                Err(Error::Unrepresentable { at })
-            }
-            _ => Ok(scaled),
-        }
+        require_distinct(t, &scaled)?;
+        Ok(scaled)
+    }
+
+    /// The samples in working units, kept in `memory`.
+    pub fn samples<'a>(self, samples: Samples, memory: &'a mut Vec<f64>) -> Result<Samples<'a>> {
+        memory.clear();
+        reserve(memory, 2 * samples.len())?;
+        memory.extend(samples.t.iter().map(|&t| scale(t, -self.t)));
+        memory.extend(samples.y.iter().map(|&y| self.to_working(0, y)));
+        let (t, y) = memory.split_at(samples.len());
+        require_distinct(samples.t, t)?;
+        Ok(Samples { t, y })
     }
 
     /// The ordinates in working units.
@@ -125,6 +132,18 @@ impl Units {
         }
         let grain = self.to_working(0, f64::from_bits(2));
         width > 0.0 && width.is_finite() && lost <= 4.0 * f64::EPSILON * size + grain
+    }
+}
+
+/// Refuses abscissae that underflow has merged in working units.
+fn require_distinct(t: &[f64], scaled: &[f64]) -> Result<()> {
+    match scaled
+        .windows(2)
+        .zip(t.windows(2))
+        .find(|(new, old)| new[0] == new[1] && old[0] != old[1])
+    {
+        Some((_, old)) => Err(Error::Unrepresentable { at: old[0] }),
+        None => Ok(()),
     }
 }
 

@@ -5,4 +5,6 @@ pub mod free_knots;
 pub mod lp;
 pub mod quartic;
 pub mod rational;
-pub mod shape;
+pub(crate) mod shape;
+
+pub use shape::{Workspace, natural, shape};

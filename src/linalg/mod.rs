@@ -2,4 +2,5 @@
 
 pub(crate) mod banded;
 pub(crate) mod basis;
+pub(crate) mod reduction;
 pub(crate) mod tridiagonal;

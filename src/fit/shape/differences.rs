@@ -1,0 +1,129 @@
+//! From points to widths, chords and slope changes.
+
+use fearless_simd::prelude::*;
+
+use super::chain::{Chain, blocks_mut};
+use crate::options::Tolerance;
+use crate::samples::Samples;
+use crate::simd::{LANES, Lanes, first_lanes, load, previous, splat, vectorized};
+use crate::{Ends, Options};
+
+/// With widths and heights within these sizes and their reciprocals, nothing in a fit overflows.
+const MODERATE_WIDTH: f64 = 1e31;
+const MODERATE_HEIGHT: f64 = 1e75;
+
+/// A slope change below this counts as none, so that the solver's products cannot underflow.
+const LEAST_CHANGE: f64 = 1e-240;
+
+/// A chord, and how far the rounding and the tolerance of its points could move its slope.
+#[derive(Clone, Copy)]
+struct Chord<L> {
+    slope: L,
+    noise: L,
+}
+
+impl<L: Lanes> Chord<L> {
+    #[inline(always)]
+    fn new([t0, t1]: [L; 2], [y0, y1]: [L; 2], tolerance: &Tolerance) -> Self {
+        const ROUNDING: f64 = 2.0 * f64::EPSILON;
+        let slope = (y1 - y0) / (t1 - t0);
+        let in_y = (y0.magnitude() + y1.magnitude()) * (ROUNDING + tolerance.y_relative);
+        let in_t = (t0.magnitude() + t1.magnitude()) * (ROUNDING + tolerance.t_relative);
+        let shift = in_y + slope.magnitude() * in_t + 2.0 * tolerance.y_absolute;
+        Self { slope, noise: shift / (t1 - t0) }
+    }
+
+    /// The change of slope to the next chord, or 0 if noise could explain it.
+    #[inline(always)]
+    fn significant_change(self, next: Self) -> L {
+        let change = next.slope - self.slope;
+        change.only_if(!change.magnitude().below(self.noise + next.noise + LEAST_CHANGE))
+    }
+}
+
+impl Chain<'_> {
+    /// Fills the columns from points that have not been validated, and leaves every interval free.
+    /// With `drop_noise`, points that are collinear within the tolerance get no slope change.
+    ///
+    /// Returns whether the points are valid and of moderate size.
+    pub(super) fn take_differences(
+        &mut self,
+        samples: Samples,
+        options: &Options,
+        drop_noise: bool,
+    ) -> bool {
+        let tolerance = &options.tolerance;
+        let mut height = vectorized!(options.vector_path, |simd| if drop_noise {
+            self.inner_differences::<_, true>(simd, samples, tolerance)
+        } else {
+            self.inner_differences::<_, false>(simd, samples, tolerance)
+        });
+        if options.ends != Ends::Natural {
+            self.end_differences(samples, options, drop_noise);
+            for (slope, i) in options.end_slopes().into_iter().zip([0, self.points - 2]) {
+                height = height.at_least(slope.unwrap_or(0.0).abs() * samples.width(i));
+            }
+        }
+        height == 0.0 || (1.0 / MODERATE_HEIGHT..MODERATE_HEIGHT).contains(&height)
+    }
+
+    /// Returns the largest |y|, or infinity if anything is invalid or immoderate.
+    #[inline(always)]
+    fn inner_differences<S: Simd, const DROP_NOISE: bool>(
+        &mut self,
+        simd: S,
+        Samples { t, y }: Samples,
+        tolerance: &Tolerance,
+    ) -> f64 {
+        let count = self.block_count();
+        let (widths, signs) = (blocks_mut(self.widths), blocks_mut(self.signs));
+        let (changes, chords) = (blocks_mut(self.slope_changes), blocks_mut(self.chords));
+        let (mut height, mut faults) = (splat(simd, 0.0), 0);
+        // The chords beyond either end are NaN, which leaves the ends with no equation.
+        let mut last = Chord { slope: splat(simd, f64::NAN), noise: height };
+        for block in 0..count {
+            let k = block * LANES;
+            let ends = [load(simd, t, k), load(simd, t, k + 1)];
+            let values = [load(simd, y, k), load(simd, y, k + 1)];
+            let (width, chord) = (ends[1] - ends[0], Chord::new(ends, values, tolerance));
+            let slope = previous(last.slope, chord.slope);
+            changes[block] = if DROP_NOISE {
+                *Chord { slope, noise: previous(last.noise, chord.noise) }.significant_change(chord)
+            } else {
+                *(chord.slope - slope)
+            };
+            (widths[block], chords[block], signs[block]) = (*width, *chord.slope, [0.0; LANES]);
+            let moderate = width.simd_gt(1.0 / MODERATE_WIDTH)
+                & width.simd_lt(MODERATE_WIDTH)
+                & chord.slope.is_number();
+            faults |= !moderate.to_bitmask() & first_lanes(t.len() - 1 - k);
+            (height, last) = (height.at_least(values[0].abs()), chord);
+        }
+        changes[count] = [f64::NAN; LANES];
+        if faults == 0 { height.reduce_max() } else { f64::INFINITY }
+    }
+
+    fn end_differences(&mut self, Samples { t, y }: Samples, options: &Options, drop_noise: bool) {
+        let last = self.points - 1;
+        let [first_chord, last_chord] = [0, last - 1]
+            .map(|i| Chord::new([t[i], t[i + 1]], [y[i], y[i + 1]], &options.tolerance));
+        let [before, after] = if self.is_ring {
+            [last_chord, first_chord]
+        } else {
+            options.end_slopes().map(|slope| Chord { slope: slope.unwrap_or(f64::NAN), noise: 0.0 })
+        };
+        for (k, from, to) in [(0, before, first_chord), (last, last_chord, after)] {
+            self.slope_changes[k] =
+                if drop_noise { from.significant_change(to) } else { to.slope - from.slope };
+        }
+    }
+
+    /// The slope change at a point as the data have it, noise and all.
+    pub(super) fn exact_slope_change(&self, k: usize, options: &Options) -> f64 {
+        match options.end_slopes() {
+            [Some(slope), _] if k == 0 => self.chords[0] - slope,
+            [_, Some(slope)] if k == self.points - 1 => slope - self.chords[k - 1],
+            _ => self.chords[k] - self.chords[self.before(k)],
+        }
+    }
+}
