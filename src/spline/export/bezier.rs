@@ -29,6 +29,14 @@ impl Bezier {
         Ok(Self { degree, dimension, breaks: copied(source.breaks())?, control_points })
     }
 
+    /// Makes each planar piece end on a given point to the last bit, so that no gap is left.
+    pub(crate) fn pin_ends(&mut self, end_of: impl Fn(usize) -> [f64; 2]) {
+        let points = self.control_points.as_chunks_mut().0;
+        for (piece, points) in points.chunks_exact_mut(self.degree + 1).enumerate() {
+            points[self.degree] = end_of(piece);
+        }
+    }
+
     /// The degree of every piece: 3 for a cubic.
     pub fn degree(&self) -> usize {
         self.degree

@@ -41,6 +41,13 @@ impl BSpline {
         Ok(Self { degree: order - 1, dimension, knots, control_points, weights: None })
     }
 
+    /// Makes a planar B-spline start and end on these points to the last bit.
+    pub(crate) fn pin_ends(&mut self, ends: &[[f64; 2]; 2]) {
+        if let [first, .., last] = self.control_points.as_chunks_mut().0 {
+            [*first, *last] = *ends;
+        }
+    }
+
     /// The degree: 3 for a cubic.
     pub fn degree(&self) -> usize {
         self.degree
