@@ -28,6 +28,9 @@ pub enum Error {
     #[error("{name} is a null pointer")]
     NullPointer { name: &'static str },
 
+    #[error("{name} is not aligned for its type")]
+    Misaligned { name: &'static str },
+
     #[error("too few points: {given} given, at least {needed} needed")]
     TooFewPoints { given: usize, needed: usize },
 
@@ -142,7 +145,7 @@ impl Error {
             Self::Unsorted { index, .. } => (Status::Unsorted, Some(index)),
             Self::Repeated { index, .. } => (Status::Repeated, Some(index)),
             Self::BadLength { .. } => (Status::BadLength, None),
-            Self::BadArgument { .. } => (Status::BadArgument, None),
+            Self::BadArgument { .. } | Self::Misaligned { .. } => (Status::BadArgument, None),
             Self::BadElement { index, .. } => (Status::BadArgument, Some(index)),
             Self::BadOption { .. } | Self::UnsupportedOption { .. } => (Status::BadOption, None),
             Self::UnknownBend { index, .. } => (Status::BadOption, Some(index)),

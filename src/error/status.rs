@@ -2,7 +2,7 @@
 
 use std::ffi::CStr;
 
-/// The kind of an [`Error`](super::Error). A status keeps its number for good.
+/// The kind of an error. A status keeps its number for good.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 #[repr(C)]

@@ -1,1 +1,24 @@
-//! The C interface.
+//! The C interface, from which `include/minspline.h` and the Fortran bindings are generated.
+//!
+//! Every entry point runs inside [`guard`], takes its pointers through [`pointers`], and receives
+//! choices as integers, never as Rust enums.
+//!
+//! # Safety
+//! For all of them: a pointer is null, or points to as many elements as the documentation says; a
+//! handle is null, or came from this library and has not been freed.
+
+#![expect(non_camel_case_types, reason = "these are the names that C sees")]
+#![expect(clippy::missing_safety_doc, reason = "stated once, above")]
+
+mod guard;
+mod pointers;
+
+pub mod options;
+pub mod report;
+
+pub mod fit;
+
+pub mod evaluate;
+pub mod spline;
+
+pub mod block;

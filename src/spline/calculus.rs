@@ -14,7 +14,7 @@ pub struct Solution {
     pub to: f64,
 }
 
-/// Whether an [`Extremum`] is a valley or a peak.
+/// Whether an extremum is a valley or a peak.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(C)]
 pub enum ExtremumKind {

@@ -136,6 +136,20 @@ impl Evaluator<'_> {
         self.fill_one_by_one(0, x, values)
     }
 
+    /// Replaces each point by the result there.
+    ///
+    /// # Errors
+    /// As for [`fill`](Self::fill).
+    pub fn fill_in_place(&self, points: &mut [f64]) -> Result<()> {
+        let (mut x, mut outcome) = ([0.0; 128], Ok(()));
+        for (chunk, values) in points.chunks_mut(x.len()).enumerate() {
+            let (first_index, x) = (chunk * x.len(), &mut x[..values.len()]);
+            x.copy_from_slice(values);
+            outcome = outcome.and(self.fill_one_by_one(first_index, x, values));
+        }
+        outcome
+    }
+
     /// [`fill`](Self::fill), for the points from `first_index` on of a longer array.
     pub(super) fn fill_one_by_one(
         &self,

@@ -107,9 +107,7 @@ impl Spline {
         Self { words }
     }
 
-    /// The block, with its capacity noted in the header.
-    pub(crate) fn into_words(mut self) -> Vec<f64> {
-        self.header_mut().capacity = self.words.capacity() as u64;
+    pub(crate) fn into_words(self) -> Vec<f64> {
         self.words
     }
 

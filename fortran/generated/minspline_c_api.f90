@@ -1,0 +1,256 @@
+! Generated from src/ffi by `make header`; do not edit.
+module minspline_c_api
+  use, intrinsic :: iso_c_binding
+  use minspline_constants
+  implicit none
+
+  type, bind(c) :: c_options
+    integer(c_size_t) :: size = 0
+    integer(c_int) :: ends = 0
+    integer(c_int) :: monotone = 0
+    real(c_double) :: left_slope = 0
+    real(c_double) :: right_slope = 0
+    type(c_ptr) :: bends = c_null_ptr
+    real(c_double) :: y_tolerance = 0
+    real(c_double) :: y_relative_tolerance = 0
+    real(c_double) :: t_relative_tolerance = 0
+    integer(c_int) :: iteration = 0
+    integer(c_int) :: threads = 0
+    integer(c_int) :: warm_start = 0
+    integer(c_int) :: vector_path = 0
+    type(c_ptr) :: corner_buffer = c_null_ptr
+    integer(c_size_t) :: corner_capacity = 0
+    type(c_ptr) :: history_buffer = c_null_ptr
+    integer(c_size_t) :: history_capacity = 0
+  end type c_options
+
+  type, bind(c) :: c_report
+    integer(c_size_t) :: size = 0
+    integer(c_int) :: status = 0
+    integer(c_int) :: smoothness = 0
+    integer(c_size_t) :: iterations = 0
+    real(c_double) :: residual = 0
+    real(c_double) :: norm = 0
+    real(c_double) :: dual_bound = 0
+    integer(c_intptr_t) :: index = 0
+    integer(c_size_t) :: history_length = 0
+    integer(c_size_t) :: corner_count = 0
+    integer(c_size_t) :: corners(MINSPLINE_REPORT_CORNERS) = 0
+    character(kind=c_char) :: message(MINSPLINE_MESSAGE_SIZE) = c_null_char
+  end type c_report
+
+  interface
+    pure function c_status_text(status) &
+        bind(c, name="minspline_status_text")
+      import
+      integer(c_int), value :: status
+      type(c_ptr) :: c_status_text
+    end function c_status_text
+
+    pure function c_version() &
+        bind(c, name="minspline_version")
+      import
+      type(c_ptr) :: c_version
+    end function c_version
+
+    function c_fit_natural(n, t, y, options, out, report) &
+        bind(c, name="minspline_fit_natural")
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: t(*)
+      real(c_double), intent(in), optional :: y(*)
+      type(c_options), intent(in), optional :: options
+      type(c_ptr), intent(inout), optional :: out
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_fit_natural
+    end function c_fit_natural
+
+    function c_fit_shape(n, t, y, options, out, report) &
+        bind(c, name="minspline_fit_shape")
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: t(*)
+      real(c_double), intent(in), optional :: y(*)
+      type(c_options), intent(in), optional :: options
+      type(c_ptr), intent(inout), optional :: out
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_fit_shape
+    end function c_fit_shape
+
+    function c_eval(spline, derivative, m, x, values) &
+        bind(c, name="minspline_eval")
+      import
+      real(c_double), intent(in), optional :: spline(*)
+      integer(c_int), value :: derivative
+      integer(c_size_t), value :: m
+      real(c_double), intent(in), optional :: x(*)
+      real(c_double), intent(inout), optional :: values(*)
+      integer(c_int) :: c_eval
+    end function c_eval
+
+    function c_eval_outside(spline, derivative, outside, m, x, values, &
+        report) &
+        bind(c, name="minspline_eval_outside")
+      import
+      real(c_double), intent(in), optional :: spline(*)
+      integer(c_int), value :: derivative
+      integer(c_int), value :: outside
+      integer(c_size_t), value :: m
+      real(c_double), intent(in), optional :: x(*)
+      real(c_double), intent(inout), optional :: values(*)
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_eval_outside
+    end function c_eval_outside
+
+    function c_eval_one(spline, derivative, x, cursor, value_out) &
+        bind(c, name="minspline_eval_one")
+      import
+      real(c_double), intent(in), optional :: spline(*)
+      integer(c_int), value :: derivative
+      real(c_double), value :: x
+      integer(c_size_t), intent(inout), optional :: cursor
+      real(c_double), intent(inout), optional :: value_out
+      integer(c_int) :: c_eval_one
+    end function c_eval_one
+
+    pure function c_at(spline, derivative, outside, x) &
+        bind(c, name="minspline_at")
+      import
+      real(c_double), intent(in), optional :: spline(*)
+      integer(c_int), value :: derivative
+      integer(c_int), value :: outside
+      real(c_double), value :: x
+      real(c_double) :: c_at
+    end function c_at
+
+    function c_integral(spline, from, to, integral_out, report) &
+        bind(c, name="minspline_integral")
+      import
+      real(c_double), intent(in), optional :: spline(*)
+      real(c_double), value :: from
+      real(c_double), value :: to
+      real(c_double), intent(inout), optional :: integral_out
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_integral
+    end function c_integral
+
+    function c_solve(spline, level, capacity, from, to, count_out, &
+        report) &
+        bind(c, name="minspline_solve")
+      import
+      real(c_double), intent(in), optional :: spline(*)
+      real(c_double), value :: level
+      integer(c_size_t), value :: capacity
+      real(c_double), intent(inout), optional :: from(*)
+      real(c_double), intent(inout), optional :: to(*)
+      integer(c_size_t), intent(inout), optional :: count_out
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_solve
+    end function c_solve
+
+    function c_extrema(spline, capacity, x, values, kinds, count_out, &
+        report) &
+        bind(c, name="minspline_extrema")
+      import
+      real(c_double), intent(in), optional :: spline(*)
+      integer(c_size_t), value :: capacity
+      real(c_double), intent(inout), optional :: x(*)
+      real(c_double), intent(inout), optional :: values(*)
+      integer(c_int), intent(inout), optional :: kinds(*)
+      integer(c_size_t), intent(inout), optional :: count_out
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_extrema
+    end function c_extrema
+
+    subroutine c_free(spline) &
+        bind(c, name="minspline_free")
+      import
+      type(c_ptr), value :: spline
+    end subroutine c_free
+
+    function c_copy(spline, out) &
+        bind(c, name="minspline_copy")
+      import
+      real(c_double), intent(in), optional :: spline(*)
+      type(c_ptr), intent(inout), optional :: out
+      integer(c_int) :: c_copy
+    end function c_copy
+
+    pure function c_piece_count(spline) &
+        bind(c, name="minspline_piece_count")
+      import
+      real(c_double), intent(in), optional :: spline(*)
+      integer(c_size_t) :: c_piece_count
+    end function c_piece_count
+
+    pure function c_order(spline) &
+        bind(c, name="minspline_order")
+      import
+      real(c_double), intent(in), optional :: spline(*)
+      integer(c_int) :: c_order
+    end function c_order
+
+    function c_domain(spline, first_out, last_out) &
+        bind(c, name="minspline_domain")
+      import
+      real(c_double), intent(in), optional :: spline(*)
+      real(c_double), intent(inout), optional :: first_out
+      real(c_double), intent(inout), optional :: last_out
+      integer(c_int) :: c_domain
+    end function c_domain
+
+    function c_breaks(spline, breaks) &
+        bind(c, name="minspline_breaks")
+      import
+      real(c_double), intent(in), optional :: spline(*)
+      real(c_double), intent(inout), optional :: breaks(*)
+      integer(c_int) :: c_breaks
+    end function c_breaks
+
+    function c_to_pp(spline, breaks, coefficients) &
+        bind(c, name="minspline_to_pp")
+      import
+      real(c_double), intent(in), optional :: spline(*)
+      real(c_double), intent(inout), optional :: breaks(*)
+      real(c_double), intent(inout), optional :: coefficients(*)
+      integer(c_int) :: c_to_pp
+    end function c_to_pp
+
+    function c_from_pp(pieces, order, breaks, coefficients, out) &
+        bind(c, name="minspline_from_pp")
+      import
+      integer(c_size_t), value :: pieces
+      integer(c_int), value :: order
+      real(c_double), intent(in), optional :: breaks(*)
+      real(c_double), intent(in), optional :: coefficients(*)
+      type(c_ptr), intent(inout), optional :: out
+      integer(c_int) :: c_from_pp
+    end function c_from_pp
+
+    function c_import_pp(pieces, order, breaks, coefficients, out, report) &
+        bind(c, name="minspline_import_pp")
+      import
+      integer(c_size_t), value :: pieces
+      integer(c_int), value :: order
+      real(c_double), intent(in), optional :: breaks(*)
+      real(c_double), intent(in), optional :: coefficients(*)
+      type(c_ptr), intent(inout), optional :: out
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_import_pp
+    end function c_import_pp
+
+    pure function c_block_length(handle) &
+        bind(c, name="minspline_block_length")
+      import
+      type(c_ptr), value :: handle
+      integer(c_size_t) :: c_block_length
+    end function c_block_length
+
+    subroutine c_block_move(handle, words) &
+        bind(c, name="minspline_block_move")
+      import
+      type(c_ptr), value :: handle
+      real(c_double), intent(inout), optional :: words(*)
+    end subroutine c_block_move
+  end interface
+end module minspline_c_api

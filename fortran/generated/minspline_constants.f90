@@ -1,0 +1,61 @@
+! Generated from src/ffi by `make header`; do not edit.
+module minspline_constants
+  implicit none
+
+  integer, parameter :: MINSPLINE_ENDS_NATURAL = 0
+  integer, parameter :: MINSPLINE_ENDS_LEFT_SLOPE = 1
+  integer, parameter :: MINSPLINE_ENDS_RIGHT_SLOPE = 2
+  integer, parameter :: MINSPLINE_ENDS_SLOPES = 3
+  integer, parameter :: MINSPLINE_ENDS_PERIODIC = 4
+  integer, parameter :: MINSPLINE_REPORT_CORNERS = 16
+  integer, parameter :: MINSPLINE_MESSAGE_SIZE = 320
+  integer, parameter :: MINSPLINE_MAX_ORDER = 32
+  integer, parameter :: MINSPLINE_BEND_AS_DATA = 0
+  integer, parameter :: MINSPLINE_BEND_CONVEX = 1
+  integer, parameter :: MINSPLINE_BEND_CONCAVE = -1
+  integer, parameter :: MINSPLINE_BEND_FREE = 2
+  integer, parameter :: MINSPLINE_BEND_STRAIGHT = 3
+  integer, parameter :: MINSPLINE_EXTREMUM_KIND_MINIMUM = -1
+  integer, parameter :: MINSPLINE_EXTREMUM_KIND_MAXIMUM = 1
+  integer, parameter :: MINSPLINE_ITERATION_AUTOMATIC = 0
+  integer, parameter :: MINSPLINE_ITERATION_NEWTON = 1
+  integer, parameter :: MINSPLINE_ITERATION_JACOBI = 2
+  integer, parameter :: MINSPLINE_ITERATION_GAUSS_SEIDEL = 3
+  integer, parameter :: MINSPLINE_OUTSIDE_ERROR = 0
+  integer, parameter :: MINSPLINE_OUTSIDE_CLAMP = 1
+  integer, parameter :: MINSPLINE_OUTSIDE_LINEAR = 2
+  integer, parameter :: MINSPLINE_OUTSIDE_END_PIECE = 3
+  integer, parameter :: MINSPLINE_OUTSIDE_NAN = 4
+  integer, parameter :: MINSPLINE_OUTSIDE_PERIODIC = 5
+  integer, parameter :: MINSPLINE_SPACING_EVEN = 0
+  integer, parameter :: MINSPLINE_SPACING_COSINE = 1
+  integer, parameter :: MINSPLINE_SPACING_CURVATURE = 2
+  integer, parameter :: MINSPLINE_STATUS_OK = 0
+  integer, parameter :: MINSPLINE_STATUS_NULL_POINTER = 1
+  integer, parameter :: MINSPLINE_STATUS_TOO_FEW_POINTS = 2
+  integer, parameter :: MINSPLINE_STATUS_NOT_FINITE = 3
+  integer, parameter :: MINSPLINE_STATUS_UNSORTED = 4
+  integer, parameter :: MINSPLINE_STATUS_REPEATED = 5
+  integer, parameter :: MINSPLINE_STATUS_BAD_LENGTH = 6
+  integer, parameter :: MINSPLINE_STATUS_BAD_ARGUMENT = 7
+  integer, parameter :: MINSPLINE_STATUS_BAD_OPTION = 8
+  integer, parameter :: MINSPLINE_STATUS_BAD_STRUCT_SIZE = 9
+  integer, parameter :: MINSPLINE_STATUS_OUTSIDE_DOMAIN = 10
+  integer, parameter :: MINSPLINE_STATUS_NO_SOLUTION = 11
+  integer, parameter :: MINSPLINE_STATUS_NOT_FOUND = 12
+  integer, parameter :: MINSPLINE_STATUS_NOT_CONVERGED = 13
+  integer, parameter :: MINSPLINE_STATUS_UNREPRESENTABLE = 14
+  integer, parameter :: MINSPLINE_STATUS_OUT_OF_MEMORY = 15
+  integer, parameter :: MINSPLINE_STATUS_TOO_LARGE = 16
+  integer, parameter :: MINSPLINE_STATUS_WRONG_FORM = 17
+  integer, parameter :: MINSPLINE_STATUS_SINGULAR = 18
+  integer, parameter :: MINSPLINE_STATUS_OUTSIDE_BOUNDS = 19
+  integer, parameter :: MINSPLINE_STATUS_BOUNDS_CROSS = 20
+  integer, parameter :: MINSPLINE_STATUS_NOT_PERIODIC = 21
+  integer, parameter :: MINSPLINE_STATUS_INTERNAL = 22
+  integer, parameter :: MINSPLINE_VECTOR_PATH_BEST = 0
+  integer, parameter :: MINSPLINE_VECTOR_PATH_SCALAR = 1
+  integer, parameter :: MINSPLINE_VECTOR_PATH_BASELINE = 2
+  integer, parameter :: MINSPLINE_VECTOR_PATH_AVX2 = 3
+  integer, parameter :: MINSPLINE_VECTOR_PATH_AVX512 = 4
+end module minspline_constants

@@ -1,0 +1,11 @@
+!> The smoothest curve through data, without wiggles, overshoot or negative values.
+!> This is the one module that a program uses.
+module minspline
+  use minspline_constants
+  use minspline_job_api, only: minspline_status_text
+  use minspline_settings_api
+  use minspline_spline_api, only: minspline_spline, minspline_cursor
+  use minspline_cubic_real32
+  use minspline_cubic_real64
+  implicit none
+end module minspline

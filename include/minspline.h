@@ -1,0 +1,394 @@
+/* minspline: the smoothest curve through data, without wiggles, overshoot or negative values.
+ * Generated from src/ffi by `make header`; do not edit.
+ *
+ * These hold for every function:
+ * - One that returns `int` returns a status, unless it says otherwise. 0 is success.
+ * - `options` and `report` may be null. Any other null pointer gives a status, not a crash.
+ * - Input arrays are only read, and are not kept. Output arrays must not overlap them.
+ * - `*out` receives a new object for the caller to free, or null on failure.
+ * - Abscissae increase strictly, and indices start at 0.
+ * - Nothing is printed, and nothing is shared between calls, so any thread may call at any time.
+ */
+
+#ifndef MINSPLINE_H
+#define MINSPLINE_H
+
+#include <stddef.h>
+#include <string.h>
+
+// Nothing is imposed at the ends.
+#define MINSPLINE_ENDS_NATURAL 0
+
+// `left_slope` is given, and the right end is natural.
+#define MINSPLINE_ENDS_LEFT_SLOPE 1
+
+// `right_slope` is given, and the left end is natural.
+#define MINSPLINE_ENDS_RIGHT_SLOPE 2
+
+// Both slopes are given.
+#define MINSPLINE_ENDS_SLOPES 3
+
+// The curve repeats. The last value must equal the first.
+#define MINSPLINE_ENDS_PERIODIC 4
+
+// The corners that a report has room for.
+#define MINSPLINE_REPORT_CORNERS 16
+
+// The bytes of a report's message, with its final zero.
+#define MINSPLINE_MESSAGE_SIZE 320
+
+// The highest order of a spline.
+#define MINSPLINE_MAX_ORDER 32
+
+// Which way the curve may bend on one interval.
+typedef enum minspline_bend {
+  // As the data bend.
+  MINSPLINE_BEND_AS_DATA = 0,
+  // The second derivative is not negative.
+  MINSPLINE_BEND_CONVEX = 1,
+  // The second derivative is not positive.
+  MINSPLINE_BEND_CONCAVE = -1,
+  // Either way.
+  MINSPLINE_BEND_FREE = 2,
+  // The curve is the chord.
+  MINSPLINE_BEND_STRAIGHT = 3,
+} minspline_bend;
+
+// Whether an extremum is a valley or a peak.
+typedef enum minspline_extremum_kind {
+  // A local minimum.
+  MINSPLINE_EXTREMUM_KIND_MINIMUM = -1,
+  // A local maximum.
+  MINSPLINE_EXTREMUM_KIND_MAXIMUM = 1,
+} minspline_extremum_kind;
+
+// How the equations of the shape fit are solved. All give the same curve.
+typedef enum minspline_iteration {
+  // The fast, guarded method.
+  MINSPLINE_ITERATION_AUTOMATIC = 0,
+  // Plain Newton steps, as in Irvine's report.
+  MINSPLINE_ITERATION_NEWTON = 1,
+  // Jacobi sweeps with exact scalar solves.
+  MINSPLINE_ITERATION_JACOBI = 2,
+  // Gauss-Seidel sweeps with exact scalar solves.
+  MINSPLINE_ITERATION_GAUSS_SEIDEL = 3,
+} minspline_iteration;
+
+// What a point outside the domain gives.
+typedef enum minspline_outside {
+  // An error.
+  MINSPLINE_OUTSIDE_ERROR = 0,
+  // The value at the nearer end; derivatives are 0.
+  MINSPLINE_OUTSIDE_CLAMP = 1,
+  // The tangent at the nearer end.
+  MINSPLINE_OUTSIDE_LINEAR = 2,
+  // The formula of the nearer end piece.
+  MINSPLINE_OUTSIDE_END_PIECE = 3,
+  // NaN, with success. So does a point that is not finite.
+  MINSPLINE_OUTSIDE_NAN = 4,
+  // The curve, repeated.
+  MINSPLINE_OUTSIDE_PERIODIC = 5,
+} minspline_outside;
+
+// How a [`Resampler`] spreads its points.
+typedef enum minspline_spacing {
+  // Equal steps of arc length.
+  MINSPLINE_SPACING_EVEN = 0,
+  // Arc lengths that grow as 1 - cos, so that the points crowd at both ends.
+  MINSPLINE_SPACING_COSINE = 1,
+  // Equal steps of a blend, half and half, of arc length and the angle turned through.
+  MINSPLINE_SPACING_CURVATURE = 2,
+} minspline_spacing;
+
+// The kind of an error. A status keeps its number for good.
+typedef enum minspline_status {
+  // Success.
+  MINSPLINE_STATUS_OK = 0,
+  // A required pointer is null.
+  MINSPLINE_STATUS_NULL_POINTER = 1,
+  // The method needs more points.
+  MINSPLINE_STATUS_TOO_FEW_POINTS = 2,
+  // An input is NaN or infinite.
+  MINSPLINE_STATUS_NOT_FINITE = 3,
+  // An abscissa is less than the one before it.
+  MINSPLINE_STATUS_UNSORTED = 4,
+  // An abscissa equals the one before it.
+  MINSPLINE_STATUS_REPEATED = 5,
+  // The length of an array does not fit the call.
+  MINSPLINE_STATUS_BAD_LENGTH = 6,
+  // An argument is out of range.
+  MINSPLINE_STATUS_BAD_ARGUMENT = 7,
+  // An option is unknown, out of range, or not one that the method takes.
+  MINSPLINE_STATUS_BAD_OPTION = 8,
+  // The `size` of an options or report struct is not set.
+  MINSPLINE_STATUS_BAD_STRUCT_SIZE = 9,
+  // A point lies outside the domain.
+  MINSPLINE_STATUS_OUTSIDE_DOMAIN = 10,
+  // No curve of the kind asked for exists.
+  MINSPLINE_STATUS_NO_SOLUTION = 11,
+  // A solution may exist, but none was found.
+  MINSPLINE_STATUS_NOT_FOUND = 12,
+  // An iteration did not converge.
+  MINSPLINE_STATUS_NOT_CONVERGED = 13,
+  // The result overflows or underflows double precision.
+  MINSPLINE_STATUS_UNREPRESENTABLE = 14,
+  // Memory ran out.
+  MINSPLINE_STATUS_OUT_OF_MEMORY = 15,
+  // A size is beyond what can be addressed.
+  MINSPLINE_STATUS_TOO_LARGE = 16,
+  // The pieces of the spline are not of the form that the call needs.
+  MINSPLINE_STATUS_WRONG_FORM = 17,
+  // A linear system has no unique solution.
+  MINSPLINE_STATUS_SINGULAR = 18,
+  // A datum lies outside its bounds.
+  MINSPLINE_STATUS_OUTSIDE_BOUNDS = 19,
+  // The lower bound rises above the upper one.
+  MINSPLINE_STATUS_BOUNDS_CROSS = 20,
+  // Periodic data do not end on their first value.
+  MINSPLINE_STATUS_NOT_PERIODIC = 21,
+  // The library has a fault.
+  MINSPLINE_STATUS_INTERNAL = 22,
+} minspline_status;
+
+// The widest instructions that the kernels may use. A machine that lacks them takes the next.
+typedef enum minspline_vector_path {
+  // The best that the machine has.
+  MINSPLINE_VECTOR_PATH_BEST = 0,
+  // No explicit vector instructions.
+  MINSPLINE_VECTOR_PATH_SCALAR = 1,
+  // What every machine of the architecture has: SSE2 or NEON.
+  MINSPLINE_VECTOR_PATH_BASELINE = 2,
+  // AVX2.
+  MINSPLINE_VECTOR_PATH_AVX2 = 3,
+  // AVX-512.
+  MINSPLINE_VECTOR_PATH_AVX512 = 4,
+} minspline_vector_path;
+
+// A spline. It never changes, so threads may share it.
+typedef struct minspline_spline minspline_spline;
+
+typedef void (*Work)(void *data, void *host);
+
+// Settings for a fit. Start from `minspline_default_options()`: apart from `size`, all defaults
+// are zero. A method refuses an option that would change the curve if it cannot honour it.
+typedef struct minspline_options {
+  // The size of this struct in the caller's version of the header.
+  size_t size;
+  // A `MINSPLINE_ENDS_` constant.
+  int ends;
+  // 1 makes the shape fit also rise, fall or stay flat on each interval as the data do.
+  int monotone;
+  // The first derivative at the first point, if `ends` asks for it.
+  double left_slope;
+  // The first derivative at the last point, if `ends` asks for it.
+  double right_slope;
+  // Null, or a `MINSPLINE_BEND_` constant for each of the n - 1 intervals.
+  const int *bends;
+  // Three points count as collinear if moving each y by this much could make them so.
+  double y_tolerance;
+  // The same as a fraction of each y: 5e-5 for five digits, 6e-8 for 4-byte floats.
+  double y_relative_tolerance;
+  // The same as a fraction of each t.
+  double t_relative_tolerance;
+  // A `MINSPLINE_ITERATION_` constant, for the shape fit.
+  int iteration;
+  // The threads that a batch or a very long curve may use; 0 means 1.
+  int threads;
+  // 1 lets a refit start from the solution that its workspace holds.
+  int warm_start;
+  // A `MINSPLINE_VECTOR_PATH_` constant.
+  int vector_path;
+  // Null, or room for the indices of corners, where the report's own few may not be enough.
+  size_t *corner_buffer;
+  // The length of `corner_buffer`.
+  size_t corner_capacity;
+  // Null, or room for the norm of the residual after each pass of a chosen `iteration`.
+  double *history_buffer;
+  // The length of `history_buffer`.
+  size_t history_capacity;
+} minspline_options;
+
+// What a call reached, or why it failed. Set `size`, as `minspline_default_report()` does; the
+// call writes the rest.
+typedef struct minspline_report {
+  // The size of this struct in the caller's version of the header.
+  size_t size;
+  // What the call returned.
+  int status;
+  // How many derivatives are continuous: for a cubic 2, or 1 if the second jumps, or 0.
+  int smoothness;
+  // Passes of the iteration; 0 where a direct solve was enough.
+  size_t iterations;
+  // The largest relative residual that the iteration left.
+  double residual;
+  // The norm that was minimised: for a cubic, the square root of the bending energy.
+  double norm;
+  // A lower bound on the norm of every admissible curve; 0 if the method gives none.
+  double dual_bound;
+  // The position at fault in the caller's arrays, or -1.
+  ptrdiff_t index;
+  // How many residuals the chosen iteration has for the option `history_buffer`.
+  size_t history_length;
+  // How many corners the data force.
+  size_t corner_count;
+  // The indices of the first corners. The option `corner_buffer` takes more.
+  size_t corners[MINSPLINE_REPORT_CORNERS];
+  // What went wrong, with the place and the values; empty on success.
+  char message[MINSPLINE_MESSAGE_SIZE];
+} minspline_report;
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+// A short text for a status, in static storage. The report has the full message.
+const char *minspline_status_text(int status);
+
+// The version of the library, such as "1.0.0", in static storage.
+const char *minspline_version(void);
+
+// The natural cubic spline through the `n` points (`t`, `y`), n >= 2: the interpolant of least
+// bending energy.
+int minspline_fit_natural(size_t n,
+                          const double *t,
+                          const double *y,
+                          const struct minspline_options *options,
+                          struct minspline_spline **out,
+                          struct minspline_report *report);
+
+// The shape-preserving spline: the interpolant of least bending energy that is convex where the
+// data are convex, concave where they are concave, and straight through collinear points.
+int minspline_fit_shape(size_t n,
+                        const double *t,
+                        const double *y,
+                        const struct minspline_options *options,
+                        struct minspline_spline **out,
+                        struct minspline_report *report);
+
+// Writes a derivative (0 for the value) at each of the `m` points `x`, which may come in any
+// order, to `values`, which may be `x` itself. At a break the piece to the right counts, and at
+// the last point the last piece. A point outside the domain gets NaN and makes the call fail; the
+// others still get their results.
+int minspline_eval(const struct minspline_spline *spline,
+                   int derivative,
+                   size_t m,
+                   const double *x,
+                   double *values);
+
+// `minspline_eval` with a `MINSPLINE_OUTSIDE_` constant, and a report that names the first point
+// that fails.
+int minspline_eval_outside(const struct minspline_spline *spline,
+                           int derivative,
+                           int outside,
+                           size_t m,
+                           const double *x,
+                           double *values,
+                           struct minspline_report *report);
+
+// A derivative at one point. `cursor` is null, or a variable of the caller's that remembers the
+// piece, so that a nearby point is found at once. Any value in it is safe.
+int minspline_eval_one(const struct minspline_spline *spline,
+                       int derivative,
+                       double x,
+                       size_t *cursor,
+                       double *value_out);
+
+// A derivative at one point, for use in a formula: any failure gives NaN.
+double minspline_at(const struct minspline_spline *spline, int derivative, int outside, double x);
+
+// The integral between two points of the domain, negative if they are in descending order.
+int minspline_integral(const struct minspline_spline *spline,
+                       double from,
+                       double to,
+                       double *integral_out,
+                       struct minspline_report *report);
+
+// Counts the solutions of f(x) = `level`, and writes the first `capacity` of them in increasing
+// order. Each is a stretch `from[i]`..`to[i]`, a single point unless the spline is flat there.
+// Either array may be null.
+int minspline_solve(const struct minspline_spline *spline,
+                    double level,
+                    size_t capacity,
+                    double *from,
+                    double *to,
+                    size_t *count_out,
+                    struct minspline_report *report);
+
+// Counts the local minima and maxima, the two ends included, and writes the first `capacity` of
+// them from left to right: place, value and a `MINSPLINE_EXTREMUM_KIND_` constant. Any of the
+// arrays may be null.
+int minspline_extrema(const struct minspline_spline *spline,
+                      size_t capacity,
+                      double *x,
+                      double *values,
+                      int *kinds,
+                      size_t *count_out,
+                      struct minspline_report *report);
+
+// Frees a spline. It accepts null.
+void minspline_free(struct minspline_spline *spline);
+
+// A copy, to be freed on its own.
+int minspline_copy(const struct minspline_spline *spline, struct minspline_spline **out);
+
+// The number of pieces; 0 for null.
+size_t minspline_piece_count(const struct minspline_spline *spline);
+
+// The coefficients in each piece: 4 for a cubic. It is 0 for null, and for pieces that are not
+// polynomials.
+int minspline_order(const struct minspline_spline *spline);
+
+// The first and the last break.
+int minspline_domain(const struct minspline_spline *spline, double *first_out, double *last_out);
+
+// Writes the pieces + 1 `breaks` alone. Unlike `minspline_to_pp`, it takes pieces of any form.
+int minspline_breaks(const struct minspline_spline *spline, double *breaks);
+
+// Writes the pieces + 1 `breaks` and the order * pieces `coefficients`, where
+// `coefficients[order * i + j]` is the j-th derivative at `breaks[i]`.
+int minspline_to_pp(const struct minspline_spline *spline, double *breaks, double *coefficients);
+
+// The spline with these pieces, laid out as for `minspline_to_pp`. It need not be continuous.
+int minspline_from_pp(size_t pieces,
+                      int order,
+                      const double *breaks,
+                      const double *coefficients,
+                      struct minspline_spline **out);
+
+// `minspline_from_pp` with a report, which names the place of a fault.
+int minspline_import_pp(size_t pieces,
+                        int order,
+                        const double *breaks,
+                        const double *coefficients,
+                        struct minspline_spline **out,
+                        struct minspline_report *report);
+
+// For language bindings: the doubles that `minspline_block_move` writes for a spline or a curve;
+// 0 for null.
+size_t minspline_block_length(const void *handle);
+
+// For language bindings: copies a spline or a curve into `words`, unless that is null, and frees
+// the handle. `words` then serves as a constant handle, and may itself be copied as an array. Its
+// layout belongs to this version of the library: to save a spline, use `minspline_to_pp`.
+void minspline_block_move(void *handle, double *words);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+/* The default structs. They are inline, so that each carries the size that its caller was compiled with. */
+static inline minspline_options minspline_default_options(void) {
+  minspline_options options;
+  memset(&options, 0, sizeof options);
+  options.size = sizeof options;
+  return options;
+}
+
+static inline minspline_report minspline_default_report(void) {
+  minspline_report report;
+  memset(&report, 0, sizeof report);
+  report.size = sizeof report;
+  return report;
+}
+
+#endif /* MINSPLINE_H */

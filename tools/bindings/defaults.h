@@ -1,0 +1,16 @@
+/* The default structs. They are inline, so that each carries the size that its caller was compiled with. */
+static inline minspline_options minspline_default_options(void) {
+  minspline_options options;
+  memset(&options, 0, sizeof options);
+  options.size = sizeof options;
+  return options;
+}
+
+static inline minspline_report minspline_default_report(void) {
+  minspline_report report;
+  memset(&report, 0, sizeof report);
+  report.size = sizeof report;
+  return report;
+}
+
+#endif /* MINSPLINE_H */

@@ -1,0 +1,58 @@
+//! What cbindgen takes from the source, and how it writes the header.
+//!
+//! It takes the exported functions with the types that they use, the constants whose names start
+//! with `MINSPLINE_`, and every public `#[repr(C)]` enum: `Bend::Convex` is `MINSPLINE_BEND_CONVEX`.
+
+use std::error::Error;
+use std::path::Path;
+use std::{fs, io};
+
+use cbindgen::{Bindings, Builder, Config, DocumentationStyle, Language, RenameRule, Style};
+
+pub fn parse(source: &Path) -> Result<Bindings, Box<dyn Error>> {
+    let mut config = Config::default();
+    config.language = Language::C;
+    config.cpp_compat = true;
+    config.style = Style::Both;
+    config.documentation_style = DocumentationStyle::C99;
+    config.usize_is_size_t = true;
+    config.no_includes = true;
+    config.sys_includes = vec!["stddef.h".into(), "string.h".into()];
+    let guard = "#ifndef MINSPLINE_H\n#define MINSPLINE_H";
+    config.header = Some(format!("{}\n{guard}", include_str!("preamble.h")));
+    config.trailer = Some(include_str!("defaults.h").trim_end().into());
+    config.enumeration.rename_variants = RenameRule::QualifiedScreamingSnakeCase;
+    config.export.rename.insert("MAX_ORDER".into(), "MINSPLINE_MAX_ORDER".into());
+    for name in c_enums(source)? {
+        config.export.rename.insert(name.clone(), format!("minspline{}", snake_case(&name)));
+        config.export.include.push(name);
+    }
+    let mut bindings =
+        Builder::new().with_config(config).with_src(source.join("lib.rs")).generate()?;
+    bindings.constants.retain(|constant| constant.export_name.starts_with("MINSPLINE_"));
+    bindings.functions.retain(|function| !function.extern_decl);
+    Ok(bindings)
+}
+
+fn c_enums(directory: &Path) -> io::Result<Vec<String>> {
+    let mut names = Vec::new();
+    for entry in fs::read_dir(directory)? {
+        let path = entry?.path();
+        if path.is_dir() {
+            names.extend(c_enums(&path)?);
+        } else {
+            let text = fs::read_to_string(path)?;
+            let declarations = text.split("#[repr(C)]\npub enum ").skip(1);
+            names.extend(declarations.filter_map(|rest| rest.split(' ').next()).map(String::from));
+        }
+    }
+    names.sort();
+    Ok(names)
+}
+
+/// `VectorPath` becomes `_vector_path`.
+fn snake_case(name: &str) -> String {
+    let letter =
+        |c: char| if c.is_uppercase() { format!("_{}", c.to_lowercase()) } else { c.into() };
+    name.chars().map(letter).collect()
+}
