@@ -54,6 +54,16 @@ typedef enum minspline_bend {
   MINSPLINE_BEND_STRAIGHT = 3,
 } minspline_bend;
 
+// The cases of Theorem 2.1 in Dontchev and Kolmanovsky.
+typedef enum minspline_contact_kind {
+  // The curve meets the bound at one point.
+  MINSPLINE_CONTACT_KIND_TOUCH = 0,
+  // The curve follows the bound.
+  MINSPLINE_CONTACT_KIND_ARC = 1,
+  // One of two touches, one on each bound, that are the only contacts of their interval.
+  MINSPLINE_CONTACT_KIND_PAIR = 2,
+} minspline_contact_kind;
+
 // Whether an extremum is a valley or a peak.
 typedef enum minspline_extremum_kind {
   // A local minimum.
@@ -89,6 +99,14 @@ typedef enum minspline_outside {
   // The curve, repeated.
   MINSPLINE_OUTSIDE_PERIODIC = 5,
 } minspline_outside;
+
+// One of the two bounds of a strip.
+typedef enum minspline_side {
+  // The curve stays above it.
+  MINSPLINE_SIDE_LOWER = 0,
+  // The curve stays below it.
+  MINSPLINE_SIDE_UPPER = 1,
+} minspline_side;
 
 // How a [`Resampler`] spreads its points.
 typedef enum minspline_spacing {

@@ -15,6 +15,9 @@ module minspline_constants
   integer, parameter :: MINSPLINE_BEND_CONCAVE = -1
   integer, parameter :: MINSPLINE_BEND_FREE = 2
   integer, parameter :: MINSPLINE_BEND_STRAIGHT = 3
+  integer, parameter :: MINSPLINE_CONTACT_KIND_TOUCH = 0
+  integer, parameter :: MINSPLINE_CONTACT_KIND_ARC = 1
+  integer, parameter :: MINSPLINE_CONTACT_KIND_PAIR = 2
   integer, parameter :: MINSPLINE_EXTREMUM_KIND_MINIMUM = -1
   integer, parameter :: MINSPLINE_EXTREMUM_KIND_MAXIMUM = 1
   integer, parameter :: MINSPLINE_ITERATION_AUTOMATIC = 0
@@ -27,6 +30,8 @@ module minspline_constants
   integer, parameter :: MINSPLINE_OUTSIDE_END_PIECE = 3
   integer, parameter :: MINSPLINE_OUTSIDE_NAN = 4
   integer, parameter :: MINSPLINE_OUTSIDE_PERIODIC = 5
+  integer, parameter :: MINSPLINE_SIDE_LOWER = 0
+  integer, parameter :: MINSPLINE_SIDE_UPPER = 1
   integer, parameter :: MINSPLINE_SPACING_EVEN = 0
   integer, parameter :: MINSPLINE_SPACING_COSINE = 1
   integer, parameter :: MINSPLINE_SPACING_CURVATURE = 2

@@ -7,4 +7,7 @@ pub mod quartic;
 pub mod rational;
 pub(crate) mod shape;
 
+pub use bounds::{
+    Bound, Contact, ContactKind, Side, monotone, positive, strip, strip_with_contacts,
+};
 pub use shape::{Workspace, natural, shape};

@@ -1,1 +1,14 @@
-//! The smoothest interpolants within bounds.
+//! The smoothest interpolants within bounds on the curve or on its slope.
+//!
+//! All take the slopes at the data points as the unknowns, and differ in the problem that each
+//! interval then poses.
+
+mod canvas;
+mod chain;
+mod cubic;
+mod monotone;
+mod strip;
+mod working;
+
+pub use monotone::monotone;
+pub use strip::{Bound, Contact, ContactKind, Side, positive, strip, strip_with_contacts};

@@ -1,0 +1,299 @@
+//! The slopes at the data points, as the unknowns (Dontchev and Kolmanovsky, section 3).
+//!
+//! Given its two end slopes, each interval has a least energy, half of ∫f″². Their sum is convex
+//! with a tridiagonal Hessian, and is minimised here with each slope between two limits.
+//!
+//! Newton steps finish the work. They can be slow or wild where an energy is nearly singular, so
+//! a point that is far out of balance is first solved for alone. "Far" narrows with every late
+//! pass, which in the end leaves Gauss-Seidel, and that converges from anywhere. An error dies out
+//! within a few intervals, so each pass visits only the windows around the unsettled points.
+
+use std::ops::Range;
+
+use super::cubic::hermite_moments;
+use crate::linalg::tridiagonal;
+use crate::memory::{Grow, collect, filled, with_capacity};
+use crate::samples::Samples;
+use crate::units::exponent;
+use crate::{Error, Report, Result, root};
+
+/// The least and the greatest slope allowed at a point.
+pub(super) type Limits = [f64; 2];
+
+pub(super) const UNLIMITED: Limits = [f64::NEG_INFINITY, f64::INFINITY];
+
+/// The relative residual at which a point is settled.
+const TOLERANCE: f64 = 1e-14;
+/// The relative residual above which f″ counts as discontinuous.
+const JUMP: f64 = 1e-11;
+/// The relative imbalance above which a point is solved for alone, in the first passes.
+const FAR: f64 = 0.25;
+const EARLY_PASSES: usize = 8;
+const MAX_PASSES: usize = 100;
+const MAX_SWEEPS: usize = 30;
+
+/// The slopes that both allow. There are none if the first limit exceeds the second.
+pub(super) fn both(a: Limits, b: Limits) -> Limits {
+    [a[0].max(b[0]), a[1].min(b[1])]
+}
+
+/// How the least energy of an interval depends on its two end slopes.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Response {
+    /// The gradient: −f″ at the left end and f″ at the right.
+    pub pull: [f64; 2],
+    /// The diagonal of the Hessian.
+    pub stiffness: [f64; 2],
+    /// Its other entry.
+    pub coupling: f64,
+    /// The magnitude to which the rounding error in each pull is proportional.
+    pub size: [f64; 2],
+}
+
+impl Response {
+    /// Of an interval on which no constraint is active.
+    #[inline]
+    pub fn of_cubic(chord: f64, slopes: [f64; 2], width: f64) -> Self {
+        let ([left, right], unit) = (hermite_moments(chord, slopes, width), 2.0 / width);
+        let size = (slopes[0].abs() + slopes[1].abs() + chord.abs()) * 2.0 * unit;
+        Self { pull: [-left, right], stiffness: [2.0 * unit; 2], coupling: unit, size: [size; 2] }
+    }
+}
+
+/// The slopes of the cubic spline that has those which the limits fix, brought within the rest.
+pub(super) fn starting_slopes(samples: Samples, limits: &[Limits]) -> Result<Vec<f64>> {
+    let n = samples.len();
+    let fixed = |k: usize| if limits[k][0] == limits[k][1] { limits[k][0] } else { 0.0 };
+    let (mut diagonal, mut slopes) = (filled(n, 0.0)?, filled(n, 0.0)?);
+    let coupling = collect((0..n - 1).map(|i| 1.0 / samples.width(i)))?;
+    for (i, &weight) in coupling.iter().enumerate() {
+        let load = 3.0 * (samples.y[i + 1] - samples.y[i]) * weight;
+        for (near, far) in [(i, i + 1), (i + 1, i)] {
+            let is_fixed = limits[near][0] == limits[near][1];
+            diagonal[near] += if is_fixed { f64::INFINITY } else { 2.0 * weight };
+            slopes[near] += (load - fixed(far)) * weight;
+        }
+    }
+    tridiagonal::solve(&mut diagonal, &coupling, &mut slopes);
+    for (slope, &limits) in slopes.iter_mut().zip(limits) {
+        *slope = within(limits, *slope);
+    }
+    Ok(slopes)
+}
+
+#[inline]
+pub(super) fn within([least, most]: Limits, slope: f64) -> f64 {
+    if slope < least {
+        least
+    } else if slope > most {
+        most
+    } else {
+        slope
+    }
+}
+
+/// Moves `slopes` to the minimum. `respond` takes an interval and its end slopes.
+///
+/// The report has the iterations, the residual and the smoothness.
+pub(super) fn minimise(
+    t: &[f64],
+    limits: &[Limits],
+    slopes: &mut [f64],
+    mut respond: impl FnMut(usize, [f64; 2]) -> Result<Response>,
+) -> Result<Report> {
+    let mut responses = with_capacity(t.len() + 1)?;
+    responses.try_push(Response::default())?;
+    for (i, ends) in slopes.windows(2).enumerate() {
+        responses.try_push(respond(i, [ends[0], ends[1]])?)?;
+    }
+    responses.try_push(Response::default())?;
+    Chain { t, limits, slopes, respond, responses, scratch: Vec::new() }.settle()
+}
+
+struct Chain<'a, F> {
+    t: &'a [f64],
+    limits: &'a [Limits],
+    slopes: &'a mut [f64],
+    respond: F,
+    /// Point `k` lies between responses `k` and `k + 1`. The first and the last are zero.
+    responses: Vec<Response>,
+    scratch: Vec<f64>,
+}
+
+impl<F: FnMut(usize, [f64; 2]) -> Result<Response>> Chain<'_, F> {
+    fn settle(&mut self) -> Result<Report> {
+        let (mut windows, mut earlier) = (Vec::new(), Vec::new());
+        self.find_unsettled(0..self.t.len(), &mut windows)?;
+        let (mut passes, mut far) = (0, FAR);
+        while !windows.is_empty() && passes < MAX_PASSES {
+            for window in &windows {
+                self.relax_far_points(window.clone(), far)?;
+                self.newton_step(window.clone())?;
+            }
+            std::mem::swap(&mut windows, &mut earlier);
+            windows.clear();
+            for window in &earlier {
+                self.find_unsettled(self.around(window.clone(), 1), &mut windows)?;
+            }
+            passes += 1;
+            if passes >= EARLY_PASSES {
+                far *= 0.1;
+            }
+        }
+        self.report(passes)
+    }
+
+    fn report(&self, iterations: usize) -> Result<Report> {
+        let (mut index, mut residual, mut smoothness) = (0, 0.0, 2);
+        for k in 0..self.t.len() {
+            let (pull, size) = (self.pull(k).abs(), self.size(k));
+            if self.is_held(k) {
+                if pull > JUMP * size && 0 < k && k + 1 < self.t.len() {
+                    smoothness = 1;
+                }
+            } else if pull > residual * size {
+                (index, residual) = (k, pull / size);
+            }
+        }
+        if residual > JUMP {
+            return Err(Error::NotConverged { index, residual, iterations });
+        }
+        Ok(Report { iterations, residual, smoothness, ..Report::default() })
+    }
+
+    /// Adds a window around each unsettled point, as wide as its correction will be felt.
+    fn find_unsettled(&self, points: Range<usize>, windows: &mut Vec<Range<usize>>) -> Result<()> {
+        for k in points.filter(|&k| !self.is_settled(k)) {
+            let excess = self.pull(k) / (TOLERANCE * self.size(k));
+            if !excess.is_finite() {
+                return Err(Error::Unrepresentable { at: self.t[k] });
+            }
+            let mut window = self.around(k..k + 1, 1 + exponent(excess).max(0) as usize / 2);
+            while let Some(last) = windows.pop_if(|last| last.end >= window.start) {
+                window = last.start.min(window.start)..last.end.max(window.end);
+            }
+            windows.try_push(window)?;
+        }
+        Ok(())
+    }
+
+    fn relax_far_points(&mut self, mut window: Range<usize>, far: f64) -> Result<()> {
+        let whole = window.clone();
+        for _ in 0..MAX_SWEEPS {
+            let mut moved = None;
+            for k in window {
+                let pulls = self.responses[k].pull[1].abs() + self.responses[k + 1].pull[0].abs();
+                let is_far = self.pull(k).abs() > far * pulls || self.stiffness(k).is_infinite();
+                if is_far && !self.is_settled(k) {
+                    self.relax(k)?;
+                    moved.get_or_insert(k..k).end = k + 1;
+                }
+            }
+            let Some(moved) = moved.map(|moved| self.around(moved, 1)) else { break };
+            window = moved.start.max(whole.start)..moved.end.min(whole.end);
+        }
+        Ok(())
+    }
+
+    /// Minimises over one slope.
+    fn relax(&mut self, k: usize) -> Result<()> {
+        // Constraints only stiffen an interval, so a step for plain cubics passes the minimum.
+        let intervals = self.intervals_at(k..k + 1);
+        let softest: f64 = intervals.map(|i| 3.0 / (self.t[i + 1] - self.t[i])).sum();
+        let (start, pull) = (self.slopes[k], self.pull(k));
+        let beyond = within(self.limits[k], start - pull / softest);
+        if self.limits[k].contains(&beyond) {
+            self.set(k, beyond)?;
+            if self.is_settled(k) {
+                return Ok(());
+            }
+        }
+        let mut outcome = Ok(());
+        let residual = |slope| {
+            outcome = self.set(k, slope);
+            let is_done = outcome.is_err() || self.is_settled(k);
+            (if is_done { 0.0 } else { self.pull(k) }, self.stiffness(k))
+        };
+        let slope = root::of_increasing(residual, [start.min(beyond), start.max(beyond)], start);
+        outcome.and_then(|()| self.set(k, slope))
+    }
+
+    fn set(&mut self, k: usize, slope: f64) -> Result<()> {
+        if self.slopes[k] == slope {
+            return Ok(());
+        }
+        self.slopes[k] = slope;
+        self.intervals_at(k..k + 1).try_for_each(|i| self.refresh(i))
+    }
+
+    fn newton_step(&mut self, window: Range<usize>) -> Result<()> {
+        let mut scratch = std::mem::take(&mut self.scratch);
+        scratch.try_resize(3 * window.len(), 0.0)?;
+        let (diagonal, rest) = scratch.split_at_mut(window.len());
+        let (coupling, steps) = rest.split_at_mut(window.len());
+        for (j, k) in window.clone().enumerate() {
+            diagonal[j] = if self.is_held(k) { f64::INFINITY } else { self.stiffness(k) };
+            coupling[j] = self.responses[k + 1].coupling;
+            steps[j] = if self.is_settled(k) { 0.0 } else { -self.pull(k) };
+        }
+        tridiagonal::solve(diagonal, coupling, steps);
+        let mut previous_moved = false;
+        for (k, &step) in window.clone().zip(&*steps) {
+            let moves = step.abs() > f64::EPSILON * self.slopes[k].abs();
+            if moves {
+                self.slopes[k] = within(self.limits[k], self.slopes[k] + step);
+            }
+            if k > 0 && (moves || previous_moved) {
+                self.refresh(k - 1)?;
+            }
+            previous_moved = moves;
+        }
+        if previous_moved && window.end < self.t.len() {
+            self.refresh(window.end - 1)?;
+        }
+        self.scratch = scratch;
+        Ok(())
+    }
+
+    #[inline]
+    fn refresh(&mut self, i: usize) -> Result<()> {
+        self.responses[i + 1] = (self.respond)(i, [self.slopes[i], self.slopes[i + 1]])?;
+        Ok(())
+    }
+
+    fn around(&self, points: Range<usize>, margin: usize) -> Range<usize> {
+        points.start.saturating_sub(margin)..self.t.len().min(points.end + margin)
+    }
+
+    fn intervals_at(&self, points: Range<usize>) -> Range<usize> {
+        points.start.saturating_sub(1)..points.end.min(self.t.len() - 1)
+    }
+
+    /// The fall in f″ across the point.
+    #[inline]
+    fn pull(&self, k: usize) -> f64 {
+        self.responses[k].pull[1] + self.responses[k + 1].pull[0]
+    }
+
+    #[inline]
+    fn stiffness(&self, k: usize) -> f64 {
+        self.responses[k].stiffness[1] + self.responses[k + 1].stiffness[0]
+    }
+
+    /// The floor keeps subnormal numbers, whose rounding is coarser, from counting.
+    #[inline]
+    fn size(&self, k: usize) -> f64 {
+        self.responses[k].size[1] + self.responses[k + 1].size[0] + 1e-280
+    }
+
+    /// Whether the slope presses against a limit.
+    #[inline]
+    fn is_held(&self, k: usize) -> bool {
+        self.slopes[k] == self.limits[k][usize::from(self.pull(k) < 0.0)]
+    }
+
+    #[inline]
+    fn is_settled(&self, k: usize) -> bool {
+        self.pull(k).abs() <= TOLERANCE * self.size(k) || self.is_held(k)
+    }
+}

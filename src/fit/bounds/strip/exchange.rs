@@ -1,0 +1,111 @@
+//! The smoothest curve across one interval between any two walls, given its end slopes.
+//!
+//! A beam whose pins all push is the optimum for bounds at those points alone. So pin it where it
+//! is farthest outside, release the pins that have come to pull, and repeat: the energy rises to
+//! the optimum. That always converges, but only linearly, with pins crowding around each tangency.
+//! So every round also tries to [`slide`](super::slide) the pins to the exact contacts, and stops
+//! if the result meets the conditions of Lemma 1.1 in Dontchev and Kolmanovsky.
+
+use super::beam::{Beam, Knot, Site, Walls};
+use super::rest::End;
+use super::slide::Slider;
+use crate::Result;
+use crate::memory::Grow;
+
+/// For so many rounds, pins that are far apart are released together, which is faster but has no
+/// proof.
+const HASTY_ROUNDS: usize = 80;
+pub(super) const MAX_ROUNDS: usize = 400;
+/// How many pins apart that is.
+const FAR_APART: usize = 3;
+
+#[derive(Default)]
+pub(super) struct Exchange {
+    pub beam: Beam,
+    slider: Slider,
+    spare: Vec<Knot>,
+    /// For each knot, the part of the way to its new force at which that turns negative.
+    lifetimes: Vec<f64>,
+}
+
+impl Exchange {
+    /// Leaves the curve in `beam`, starting from pins at `sites`. False if it did not converge.
+    pub fn solve(&mut self, walls: &Walls, ends: [End; 2], sites: &[Site]) -> Result<bool> {
+        let knots = &mut self.beam.knots;
+        knots.clear();
+        knots.try_push(Knot::end(ends[0].offset, ends[0].value))?;
+        sites.iter().try_for_each(|&site| knots.try_push(Knot::pin(site, walls)))?;
+        knots.try_push(Knot::end(ends[1].offset, ends[1].value))?;
+        (self.beam.slopes, self.beam.is_tangent) = (ends.map(|end| end.slope), false);
+        for round in 0..MAX_ROUNDS {
+            self.release(
+                walls,
+                if round < HASTY_ROUNDS { FAR_APART } else { self.beam.knots.len() },
+            )?;
+            if self.slider.try_on(&mut self.beam, walls)? || !self.pin_breaches(walls)? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// Pins each piece where it is farthest beyond each wall. False if none is.
+    fn pin_breaches(&mut self, walls: &Walls) -> Result<bool> {
+        let (beam, pinned) = (&mut self.beam, &mut self.spare);
+        pinned.clear();
+        for (part, ends) in beam.parts().zip(beam.knots.windows(2)) {
+            pinned.try_push(ends[0])?;
+            let mut sites = walls.0.map(|wall| {
+                let breach = wall.breach(&part, ends[1].offset)?;
+                Some(Site {
+                    offset: breach.offset,
+                    panel: breach.panel,
+                    side: wall.side,
+                    slides: breach.is_inner,
+                })
+            });
+            if let [Some(lower), Some(upper)] = sites
+                && upper.offset < lower.offset
+            {
+                sites.reverse();
+            }
+            for site in sites.into_iter().flatten() {
+                if pinned[pinned.len() - 1].offset < site.offset && site.offset < ends[1].offset {
+                    pinned.try_push(Knot::pin(site, walls))?;
+                }
+            }
+        }
+        pinned.try_push(beam.knots[beam.knots.len() - 1])?;
+        let has_grown = pinned.len() > beam.knots.len();
+        std::mem::swap(&mut beam.knots, pinned);
+        Ok(has_grown)
+    }
+
+    /// Bends the beam, releasing pins until all push. As in Lawson and Hanson's method, the forces
+    /// move from their last values towards the new, and the first to reach zero goes.
+    fn release(&mut self, walls: &Walls, reach: usize) -> Result<()> {
+        let (beam, lifetimes) = (&mut self.beam, &mut self.lifetimes);
+        loop {
+            beam.bend(walls)?;
+            lifetimes.clear();
+            for (j, knot) in beam.knots.iter().enumerate() {
+                let (old, new) = (knot.last_force, beam.force(j));
+                lifetimes.try_push(if new < 0.0 { old / (old - new) } else { f64::INFINITY })?;
+            }
+            let step = lifetimes.iter().fold(1.0, |step, &lifetime| lifetime.min(step));
+            for j in 0..beam.knots.len() {
+                let (old, new) = (beam.knots[j].last_force, beam.force(j));
+                beam.knots[j].last_force = (old + step * (new - old)).max(0.0);
+            }
+            let (count, mut indices) = (beam.knots.len(), 0_usize..);
+            let goes = |j: usize| {
+                let near = &lifetimes[j.saturating_sub(reach)..count.min(j + reach + 1)];
+                lifetimes[j].is_finite() && near.iter().all(|&other| lifetimes[j] <= other)
+            };
+            beam.knots.retain(|_| !indices.next().is_some_and(goes));
+            if beam.knots.len() == count {
+                return Ok(());
+            }
+        }
+    }
+}

@@ -1,0 +1,147 @@
+//! The smoothest curve on one side of one cubic, given its end values and slopes (cases 2 and 3 of
+//! Dontchev and Kolmanovsky, section 3).
+//!
+//! Subtracting a cubic changes ∫f″² only by end terms, so the gap w between curve and bound is the
+//! smoothest function that is not negative. Seen from its contact, it is c x² + k x³ to either
+//! side. An end with gap v, falling at the rate p, lies at the distance a for which
+//! c a² + p a = 3v. If the two distances leave room at c = 0, the curve follows the bound between
+//! them. Otherwise it touches once, with the c that makes them meet. Solving for c, and not for the
+//! place as the paper does, finds both distances to full relative accuracy.
+
+use super::Side;
+use super::wall::Panel;
+use crate::fit::bounds::canvas::Part;
+use crate::fit::bounds::chain::Response;
+use crate::fit::bounds::cubic::{Cubic, plus};
+use crate::root;
+
+/// The state of a curve at one end of a stretch.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct End {
+    pub offset: f64,
+    pub value: f64,
+    pub slope: f64,
+}
+
+/// A curve that rests on a bound. Its offsets count from its left end.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Rest {
+    pub side: Side,
+    /// The distance from each end to the contact.
+    pub lengths: [f64; 2],
+    width: f64,
+    /// c, which is zero on an arc.
+    bend: f64,
+    /// k to either side.
+    twists: [f64; 2],
+}
+
+impl Rest {
+    /// The curve, unless the plain cubic between the ends clears the bound.
+    #[inline]
+    pub fn on(panel: &Panel, side: Side, ends: [End; 2]) -> Option<Self> {
+        let (inward, width) = (side.inward(), ends[1].offset - ends[0].offset);
+        let gaps = ends.map(|end| (inward * panel.height(end.offset, end.value)).max(0.0));
+        let falls = [(0, -inward), (1, inward)].map(|(k, sign)| {
+            let fall = sign * (ends[k].slope - panel.at(ends[k].offset)[1]);
+            if gaps[k] == 0.0 && fall >= -panel.slope_rounding() { 0.0 } else { fall }
+        });
+        let is_clear = (0..2).all(|k| falls[k] * width <= 3.0 * gaps[k]);
+        if is_clear && (gaps != [0.0; 2] || falls != [0.0; 2]) {
+            return None;
+        }
+        let reach = [0, 1].map(|k| match falls[k] > 0.0 {
+            true => 3.0 * gaps[k] / falls[k],
+            false if gaps[k] == 0.0 && falls[k] == 0.0 => 0.0,
+            false => f64::INFINITY,
+        });
+        let (bend, lengths) =
+            if reach[0] + reach[1] <= width { (0.0, reach) } else { touch(gaps, falls, width) };
+        let twists = [0, 1].map(|k| match lengths[k] {
+            0.0 => 0.0,
+            length => (falls[k] / length - 2.0 * bend) / (3.0 * length),
+        });
+        // A touch counts only if the bound pushes the curve, and does not hold it back.
+        (bend == 0.0 || twists[0] + twists[1] > 0.0).then_some(Self {
+            side,
+            lengths,
+            width,
+            bend,
+            twists,
+        })
+    }
+
+    /// Where the contact starts and ends.
+    pub fn contact(&self) -> [f64; 2] {
+        let to = self.width - self.lengths[1];
+        [if self.bend == 0.0 { self.lengths[0].min(to) } else { to }, to]
+    }
+
+    /// The curve over a whole interval, from its left end.
+    pub fn parts(&self, panel: &Panel, left: End) -> [Part; 3] {
+        let (inward, [from, to]) = (self.side.inward(), self.contact());
+        let [_, _, second, third] = panel.at(0.0);
+        let first: Cubic = [
+            left.value,
+            left.slope,
+            second + inward * self.moment(0),
+            third - inward * 6.0 * self.twists[0],
+        ];
+        let last = plus(panel.at(to), inward, [0.0, 0.0, 2.0 * self.bend, 6.0 * self.twists[1]]);
+        let mut parts =
+            Part::three(self.width, self.lengths, [first, panel.at(self.lengths[0]), last]);
+        if from == to {
+            parts[1].length = 0.0;
+        }
+        parts
+    }
+
+    /// The response of a whole interval. A touch acts as a hinge with a spring, the stiffer the
+    /// harder the bound pushes, and an arc as a clamp.
+    pub fn response(&self, panel: &Panel, slopes: [f64; 2]) -> Response {
+        let units = self.lengths.map(|length| 2.0 / if length > 0.0 { length } else { self.width });
+        let spring = 3.0 * (self.twists[0] + self.twists[1]) / self.bend;
+        let hinge =
+            if self.bend > 0.0 { 2.0 * (units[0] + units[1]) + spring } else { f64::INFINITY };
+        let stiffness = units.map(|unit| unit * (2.0 - unit / hinge));
+        let coupling = -units[0] / hinge * units[1];
+        let bounds = [panel.at(0.0), panel.at(self.width)];
+        let moments = [0, 1].map(|k| bounds[k][2] + self.side.inward() * self.moment(k));
+        let tilts = [0, 1].map(|k| slopes[k].abs() + bounds[k][1].abs());
+        let size = [0, 1].map(|k| {
+            let terms = bounds[k][2].abs() + self.moment(k).abs() + 4.0 * self.bend;
+            stiffness[k] * tilts[k] - coupling * tilts[1 - k] + terms
+        });
+        Response { pull: [-moments[0], moments[1]], stiffness, coupling, size }
+    }
+
+    /// w″ at an end.
+    fn moment(&self, end: usize) -> f64 {
+        2.0 * self.bend + 6.0 * self.twists[end] * self.lengths[end]
+    }
+}
+
+/// c and the two distances, for a single touching point.
+fn touch(gaps: [f64; 2], falls: [f64; 2], width: f64) -> (f64, [f64; 2]) {
+    let scale = gaps[0].max(gaps[1]).max(falls[0].abs().max(falls[1].abs()) * width);
+    let ends = [0, 1].map(|k| (gaps[k] / scale, falls[k] * width / scale));
+    let distances = |c: f64| {
+        ends.map(|(v, p)| {
+            let root = (p * p + 12.0 * c * v).max(f64::MIN_POSITIVE).sqrt();
+            let a = if p > 0.0 { 6.0 * v / (p + root) } else { (root - p) / (2.0 * c) };
+            (a, a * a / root)
+        })
+    };
+    let overlap = |c| {
+        let [(a, a_rate), (b, b_rate)] = distances(c);
+        let excess = 1.0 / (a + b) - 1.0;
+        (
+            if excess.abs() <= 2.0 * f64::EPSILON { 0.0 } else { excess },
+            (a_rate + b_rate) / ((a + b) * (a + b)),
+        )
+    };
+    let bend_at = |a: f64| ends.iter().fold(0.0, |c: f64, (v, p)| c.max((3.0 * v / a - p) / a));
+    let c = root::of_increasing(overlap, [bend_at(1.0), bend_at(0.5)], 0.0);
+    let [a, b] = distances(c).map(|(fraction, _)| fraction * width);
+    (c * scale / width / width, if a < b { [a, width - a] } else { [width - b, b] })
+}
