@@ -71,6 +71,8 @@ impl<T> Grow<T> for Vec<T> {
         Ok(())
     }
 
+    /// Inlined, so that filling with zeros becomes one call of `memset`.
+    #[inline(always)]
     fn try_resize(&mut self, length: usize, value: T) -> Result<()>
     where
         T: Clone,

@@ -287,6 +287,24 @@ pub(crate) fn following<S: Simd>(lanes: Wide<S>, after: Wide<S>) -> Wide<S> {
     lanes.slide::<1>(after)
 }
 
+/// From four vectors to eight rows of four.
+#[inline(always)]
+pub(crate) fn rows_of<S: Simd>([a, b, c, d]: [Wide<S>; 4]) -> [[f64; 4]; LANES] {
+    let (even, odd) = (a.interleave(c), b.interleave(d));
+    let (front, back) = (even.0.interleave(odd.0), even.1.interleave(odd.1));
+    bytemuck::cast([*front.0, *front.1, *back.0, *back.1])
+}
+
+/// The inverse of [`rows_of`].
+#[inline(always)]
+pub(crate) fn columns_of<S: Simd>(simd: S, rows: &[[f64; 4]; LANES]) -> [Wide<S>; 4] {
+    let [a, b, c, d]: &[Block; 4] = bytemuck::cast_ref(rows);
+    let front = wide(simd, a).deinterleave(wide(simd, b));
+    let back = wide(simd, c).deinterleave(wide(simd, d));
+    let (even, odd) = (front.0.deinterleave(back.0), front.1.deinterleave(back.1));
+    [even.0, odd.0, even.1, odd.1]
+}
+
 /// A bit for each of the first `count` lanes.
 #[inline(always)]
 pub(crate) fn first_lanes(count: usize) -> u64 {

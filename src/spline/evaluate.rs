@@ -2,7 +2,7 @@
 
 use super::{Cursor, SplineRef};
 use crate::samples::require_length;
-use crate::simd::Lanes;
+use crate::simd::{Lanes, vectorized};
 use crate::{Error, Result, VectorPath};
 
 /// A point this many roundings past an end still counts as the end.
@@ -133,7 +133,7 @@ impl Evaluator<'_> {
     /// For the first point that fails. Each such point gets NaN, and the others their results.
     pub fn fill(&self, x: &[f64], values: &mut [f64]) -> Result<()> {
         require_length("values", values.len(), x.len())?;
-        self.fill_one_by_one(0, x, values)
+        self.fill_from(0, x, values)
     }
 
     /// Replaces each point by the result there.
@@ -145,12 +145,25 @@ impl Evaluator<'_> {
         for (chunk, values) in points.chunks_mut(x.len()).enumerate() {
             let (first_index, x) = (chunk * x.len(), &mut x[..values.len()]);
             x.copy_from_slice(values);
-            outcome = outcome.and(self.fill_one_by_one(first_index, x, values));
+            outcome = outcome.and(self.fill_from(first_index, x, values));
         }
         outcome
     }
 
     /// [`fill`](Self::fill), for the points from `first_index` on of a longer array.
+    pub(crate) fn fill_from(
+        &self,
+        first_index: usize,
+        x: &[f64],
+        values: &mut [f64],
+    ) -> Result<()> {
+        if self.spline.order() == 4 {
+            vectorized!(self.vector_path, |simd| self.fill_cubic(simd, first_index, x, values))
+        } else {
+            self.fill_one_by_one(first_index, x, values)
+        }
+    }
+
     pub(super) fn fill_one_by_one(
         &self,
         first_index: usize,

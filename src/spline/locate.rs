@@ -18,15 +18,27 @@ pub(super) const fn bucket_count(pieces: usize) -> usize {
     pieces / STRIDE + 3
 }
 
+/// The bucket at this distance from the first break, measured in buckets. Adding 2^52 rounds it
+/// into the low bits, which vectors of every kind can do.
+#[inline(always)]
+pub(super) fn bucket_at(position: f64) -> usize {
+    (position + ROUNDER).to_bits() as u32 as usize
+}
+
+const ROUNDER: f64 = (1_u64 << 52) as f64;
+
 /// Gives each bucket the last entered piece that starts in an earlier bucket. Returns the buckets
 /// in one unit of length.
 pub(super) fn fill_buckets(breaks: &[f64], buckets: &mut [u32]) -> f64 {
-    let pieces = breaks.len() - 1;
-    let per_unit = (pieces / STRIDE) as f64 / (breaks[pieces] - breaks[0]);
-    let per_unit = if per_unit.is_finite() { per_unit } else { 0.0 };
+    let (pieces, first) = (breaks.len() - 1, breaks[0]);
+    let per_unit = (pieces / STRIDE) as f64 / (breaks[pieces] - first);
     buckets.fill(0);
-    for piece in (0..pieces).step_by(STRIDE) {
-        buckets[((breaks[piece] - breaks[0]) * per_unit) as u32 as usize + 1] = piece as u32;
+    if !per_unit.is_normal() {
+        buckets[1..].fill(pieces as u32 - 1);
+        return 0.0;
+    }
+    for (entry, starts) in breaks[..pieces].chunks(STRIDE).enumerate() {
+        buckets[bucket_at((starts[0] - first) * per_unit) + 1] = (entry * STRIDE) as u32;
     }
     let mut reached = 0;
     for bucket in buckets {
@@ -41,7 +53,7 @@ impl SplineRef {
     #[inline]
     pub(crate) fn locate(&self, x: f64) -> usize {
         let (breaks, buckets) = (self.breaks(), self.buckets());
-        let bucket = ((x - breaks[0]) * self.header().buckets_per_unit) as u32 as usize;
+        let bucket = bucket_at((x - breaks[0]).min(f64::MAX) * self.header().buckets_per_unit);
         let first = buckets[bucket] as usize;
         let end = (buckets[bucket + 1] as usize + STRIDE).min(self.piece_count());
         first + breaks[first + 1..end].partition_point(|&start| start <= x)

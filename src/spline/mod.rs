@@ -10,6 +10,7 @@ mod piece;
 pub(crate) mod polynomial;
 pub(crate) mod power;
 pub(crate) mod rational;
+mod vector;
 
 pub(crate) use builder::{Builder, require_order};
 pub use calculus::{Extremum, ExtremumKind, Solution};

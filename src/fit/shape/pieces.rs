@@ -9,7 +9,7 @@ use super::interval::{Interval, Jacobian};
 use crate::memory::Grow;
 use crate::samples::Samples;
 use crate::simd::{
-    LANES, Lanes, Wide, first_lanes, load, previous, set_bits, splat, vectorized, wide,
+    LANES, Lanes, first_lanes, load, previous, rows_of, set_bits, splat, vectorized, wide,
 };
 use crate::{Error, Result, VectorPath};
 
@@ -162,7 +162,7 @@ impl Chain<'_> {
             let [moment, _] = Jacobian::unclipped(intervals.width).times([left, right]);
             let slope = wide(simd, &blocks(self.chords)[block]) - moment;
             let third = ((right - left) / intervals.width).only_if(intervals.width.is_positive());
-            let rows = transpose([load(simd, samples.y, first), slope, left, third]);
+            let rows = rows_of([load(simd, samples.y, first), slope, left, third]);
             let (splits, count) =
                 (intervals.is_split().to_bitmask(), LANES.min(self.points - 1 - first));
             if splits == 0 && count == LANES {
@@ -228,12 +228,4 @@ impl Output<'_> {
         self.rows[self.count..][..LANES].copy_from_slice(rows);
         self.count += LANES;
     }
-}
-
-/// From a vector for each derivative to a row for each piece.
-#[inline(always)]
-fn transpose<S: Simd>([value, first, second, third]: [Wide<S>; 4]) -> [Row; LANES] {
-    let (even, odd) = (value.interleave(second), first.interleave(third));
-    let (front, back) = (even.0.interleave(odd.0), even.1.interleave(odd.1));
-    bytemuck::cast([*front.0, *front.1, *back.0, *back.1])
 }
