@@ -54,6 +54,18 @@ typedef enum minspline_bend {
   MINSPLINE_BEND_STRAIGHT = 3,
 } minspline_bend;
 
+// A constraint on the derivative whose norm is minimised.
+typedef enum minspline_cone {
+  // None.
+  MINSPLINE_CONE_FREE = 0,
+  // It is nowhere negative.
+  MINSPLINE_CONE_NON_NEGATIVE = 1,
+  // It is nowhere positive.
+  MINSPLINE_CONE_NON_POSITIVE = -1,
+  // The second derivative has the signs that the shape fit gives it.
+  MINSPLINE_CONE_SHAPE = 2,
+} minspline_cone;
+
 // The cases of Theorem 2.1 in Dontchev and Kolmanovsky.
 typedef enum minspline_contact_kind {
   // The curve meets the bound at one point.

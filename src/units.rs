@@ -123,6 +123,11 @@ impl Units {
     /// Whether the piece keeps its width, and its values to the rounding of a curve of this height.
     fn can_hold(self, piece: &Piece, height: f64) -> bool {
         let width = scale(piece.end, self.t) - scale(piece.start, self.t);
+        width > 0.0 && width.is_finite() && self.keeps_values(piece, height)
+    }
+
+    /// Whether a polynomial piece keeps its values to the rounding of a curve of this height.
+    pub fn keeps_values(self, piece: &Piece, height: f64) -> bool {
         let (mut weight, mut size, mut lost) = (1.0, height, 0.0);
         for (derivative, &value) in piece.row.iter().enumerate() {
             let kept = self.to_working(derivative, self.to_caller(derivative, value));
@@ -131,7 +136,7 @@ impl Units {
             weight *= piece.width() / (derivative + 1) as f64;
         }
         let grain = self.to_working(0, f64::from_bits(2));
-        width > 0.0 && width.is_finite() && lost <= 4.0 * f64::EPSILON * size + grain
+        lost <= 4.0 * f64::EPSILON * size + grain
     }
 }
 

@@ -15,6 +15,10 @@ module minspline_constants
   integer, parameter :: MINSPLINE_BEND_CONCAVE = -1
   integer, parameter :: MINSPLINE_BEND_FREE = 2
   integer, parameter :: MINSPLINE_BEND_STRAIGHT = 3
+  integer, parameter :: MINSPLINE_CONE_FREE = 0
+  integer, parameter :: MINSPLINE_CONE_NON_NEGATIVE = 1
+  integer, parameter :: MINSPLINE_CONE_NON_POSITIVE = -1
+  integer, parameter :: MINSPLINE_CONE_SHAPE = 2
   integer, parameter :: MINSPLINE_CONTACT_KIND_TOUCH = 0
   integer, parameter :: MINSPLINE_CONTACT_KIND_ARC = 1
   integer, parameter :: MINSPLINE_CONTACT_KIND_PAIR = 2

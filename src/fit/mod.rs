@@ -10,4 +10,5 @@ pub(crate) mod shape;
 pub use bounds::{
     Bound, Contact, ContactKind, Side, monotone, positive, strip, strip_with_contacts,
 };
+pub use lp::{lp, lp_cone, moments};
 pub use shape::{Workspace, natural, shape};

@@ -1,5 +1,6 @@
 //! The result of every fit.
 
+mod approximate;
 mod builder;
 mod calculus;
 mod evaluate;

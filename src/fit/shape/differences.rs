@@ -22,15 +22,22 @@ struct Chord<L> {
     noise: L,
 }
 
+impl Tolerance {
+    /// How far rounding and this tolerance could move the rise of a chord.
+    #[inline(always)]
+    pub fn noise_in_rise<L: Lanes>(&self, [t0, t1]: [L; 2], [y0, y1]: [L; 2], slope: L) -> L {
+        const ROUNDING: f64 = 2.0 * f64::EPSILON;
+        let in_y = (y0.magnitude() + y1.magnitude()) * (ROUNDING + self.y_relative);
+        let in_t = (t0.magnitude() + t1.magnitude()) * (ROUNDING + self.t_relative);
+        in_y + slope.magnitude() * in_t + 2.0 * self.y_absolute
+    }
+}
+
 impl<L: Lanes> Chord<L> {
     #[inline(always)]
     fn new([t0, t1]: [L; 2], [y0, y1]: [L; 2], tolerance: &Tolerance) -> Self {
-        const ROUNDING: f64 = 2.0 * f64::EPSILON;
         let slope = (y1 - y0) / (t1 - t0);
-        let in_y = (y0.magnitude() + y1.magnitude()) * (ROUNDING + tolerance.y_relative);
-        let in_t = (t0.magnitude() + t1.magnitude()) * (ROUNDING + tolerance.t_relative);
-        let shift = in_y + slope.magnitude() * in_t + 2.0 * tolerance.y_absolute;
-        Self { slope, noise: shift / (t1 - t0) }
+        Self { slope, noise: tolerance.noise_in_rise([t0, t1], [y0, y1], slope) / (t1 - t0) }
     }
 
     /// The change of slope to the next chord, or 0 if noise could explain it.
@@ -46,7 +53,7 @@ impl Chain<'_> {
     /// With `drop_noise`, points that are collinear within the tolerance get no slope change.
     ///
     /// Returns whether the points are valid and of moderate size.
-    pub(super) fn take_differences(
+    pub fn take_differences(
         &mut self,
         samples: Samples,
         options: &Options,

@@ -1,0 +1,97 @@
+//! Solving the moment equations for the multipliers.
+//!
+//! The multipliers for p = 2 come first, and p then moves to its value in stages. Each equation is
+//! judged against the size of g under its own B-spline: at a large p the norm is blind to all but
+//! the highest peaks. Only the runs of multipliers around unmet equations are worked on, so a hard
+//! place costs nothing elsewhere.
+
+use std::ops::Range;
+
+use super::certificate::prove_empty;
+use super::equations::Equations;
+use super::newton::Newton;
+use super::problem::Problem;
+use crate::memory::Grow;
+use crate::{Error, Result};
+
+/// One stage changes p − 1 by at most this factor.
+const STAGE_RATIO: f64 = 2.0;
+
+/// The relative residual that ends a stage, and the one that ends the last.
+const LOOSE: f64 = 1e-2;
+const TIGHT: f64 = 1e-14;
+
+/// A run reaches this many times k multipliers beyond its unmet equations.
+const MARGIN: usize = 4;
+
+const MAX_ROUNDS: usize = 2000;
+
+/// The equations at their solution, and the rounds that it took.
+pub(super) fn solve<'a>(problem: &'a Problem<'a>, p: f64) -> Result<(Equations<'a>, usize)> {
+    let mut solver = Solver {
+        equations: Equations::new(problem)?,
+        newton: Newton::new(problem)?,
+        runs: Vec::new(),
+        next_runs: Vec::new(),
+        rounds: 0,
+    };
+    let r = (p - 1.0).recip();
+    let stages = (r.ln() / STAGE_RATIO.ln()).abs().ceil() as usize;
+    for stage in 1..=stages {
+        solver.converge(LOOSE)?;
+        solver.equations.move_to(r.powf(stage as f64 / stages as f64));
+    }
+    solver.converge(LOOSE)?;
+    solver.converge(TIGHT)?;
+    Ok((solver.equations, solver.rounds))
+}
+
+struct Solver<'a> {
+    equations: Equations<'a>,
+    newton: Newton,
+    runs: Vec<Range<usize>>,
+    next_runs: Vec<Range<usize>>,
+    rounds: usize,
+}
+
+impl Solver<'_> {
+    fn converge(&mut self, tolerance: f64) -> Result<()> {
+        let problem = self.equations.problem;
+        self.runs.clear();
+        self.runs.try_push(0..problem.size())?;
+        self.newton.forget();
+        for round in 0..MAX_ROUNDS {
+            self.find_runs(tolerance)?;
+            if self.runs.is_empty() {
+                return Ok(());
+            }
+            self.rounds += 1;
+            for run in &self.runs {
+                if self.equations.r == 1.0 && round % 4 == 3 {
+                    prove_empty(&self.equations, run)?;
+                }
+                self.equations.relax_worst(run, round % 2 == 1);
+                self.newton.step(&mut self.equations, run);
+            }
+        }
+        let (index, residual) = self.equations.worst_residual();
+        Err(Error::NotConverged { index, residual, iterations: self.rounds })
+    }
+
+    /// Replaces the runs by those around the equations that they have left unmet.
+    fn find_runs(&mut self, tolerance: f64) -> Result<()> {
+        let problem = self.equations.problem;
+        let margin = MARGIN * problem.k;
+        let touched = self.runs.iter().flat_map(|run| problem.touching(&problem.support(run)));
+        self.next_runs.clear();
+        for i in touched.filter(|&i| !self.equations.rows[i].is_met(tolerance)) {
+            let around = i.saturating_sub(margin)..(i + margin + 1).min(problem.size());
+            match self.next_runs.last_mut() {
+                Some(last) if around.start <= last.end + 2 * problem.k => last.end = around.end,
+                _ => self.next_runs.try_push(around)?,
+            }
+        }
+        std::mem::swap(&mut self.runs, &mut self.next_runs);
+        Ok(())
+    }
+}
