@@ -19,6 +19,7 @@
 
 #![deny(unsafe_code)]
 
+pub mod batch;
 pub mod check;
 pub mod curve;
 pub mod error;
@@ -35,9 +36,12 @@ mod root;
 mod samples;
 mod simd;
 mod spline;
+#[allow(unsafe_code, reason = "threads and pages come from the C library")]
+mod system;
 mod units;
 
 pub use error::{Error, Result, Status};
+pub use ndarray;
 pub use options::{Bend, Ends, Iteration, Options};
 pub use report::{Fit, Report};
 pub use simd::VectorPath;

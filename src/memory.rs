@@ -1,16 +1,38 @@
 //! Allocation that fails with an error, where the standard collections abort the program.
 
+use crate::system::advise_large_pages;
 use crate::{Error, Result};
 
 /// Makes room for `extra` more elements.
+#[inline]
 pub(crate) fn reserve<T>(vector: &mut Vec<T>, extra: usize) -> Result<()> {
-    vector.try_reserve(extra).map_err(|_| {
-        let count = vector.len().saturating_add(extra);
-        match bytes_of::<T>(count) {
-            Ok(bytes) => Error::OutOfMemory { bytes },
-            Err(too_large) => too_large,
-        }
-    })
+    if vector.capacity() - vector.len() < extra {
+        vector.try_reserve(extra).map_err(|_| refusal::<T>(vector.len().saturating_add(extra)))?;
+        advise_large_pages(vector);
+    }
+    Ok(())
+}
+
+/// Sets the length of a vector whose contents are about to be overwritten. Nothing is copied, and
+/// fresh pages stay untouched until then.
+#[inline]
+pub(crate) fn renew(vector: &mut Vec<f64>, length: usize) -> Result<()> {
+    if length > vector.capacity() {
+        // What has had to grow once will probably want to again.
+        let capacity =
+            if vector.capacity() == 0 { length } else { length.saturating_add(length / 8) };
+        *vector = Vec::new();
+        bytes_of::<f64>(capacity)?;
+        *vector = bytemuck::try_zeroed_vec(capacity).map_err(|()| refusal::<f64>(capacity))?;
+        advise_large_pages(vector);
+    }
+    vector.resize(length, 0.0);
+    Ok(())
+}
+
+#[cold]
+fn refusal<T>(count: usize) -> Error {
+    bytes_of::<T>(count).map_or_else(|too_large| too_large, |bytes| Error::OutOfMemory { bytes })
 }
 
 /// The size of `count` elements, if an array can be that large.
@@ -31,6 +53,14 @@ pub(crate) fn filled<T: Clone>(length: usize, value: T) -> Result<Vec<T>> {
     let mut vector = Vec::new();
     vector.try_resize(length, value)?;
     Ok(vector)
+}
+
+/// A value on the heap.
+pub(crate) fn boxed<T>(value: T) -> Result<Box<[T; 1]>> {
+    let mut vector = Vec::new();
+    vector.try_reserve_exact(1).map_err(|_| refusal::<T>(1))?;
+    vector.push(value);
+    vector.try_into().map_err(|_| Error::Internal)
 }
 
 /// A copy of `items`.

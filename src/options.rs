@@ -158,6 +158,7 @@ impl<'a> Options<'a> {
     }
 
     /// Refuses values out of range, and options that are set although `method` does not take them.
+    #[inline]
     pub(crate) fn validate(&self, method: &'static str, takes: &[Takes]) -> Result<()> {
         let is_set = [
             (Takes::EndSlopes, "end slopes", self.end_slopes() != [None, None]),

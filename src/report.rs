@@ -12,6 +12,13 @@ pub struct Fit {
     pub report: Report,
 }
 
+impl Fit {
+    /// Room for a fit to be written into. It holds no spline yet.
+    pub(crate) fn unallocated() -> Self {
+        Self { spline: Spline::unallocated(), report: Report::default() }
+    }
+}
+
 /// What a method reached.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]

@@ -268,6 +268,9 @@ pub(crate) fn load<S: Simd>(simd: S, values: &[f64], start: usize) -> Wide<S> {
         return Wide::from_slice(simd, block);
     }
     let last = values.len() - 1;
+    if start >= last {
+        return splat(simd, values[last]);
+    }
     Wide::from_fn(
         simd,
         #[inline(always)]
@@ -287,22 +290,26 @@ pub(crate) fn following<S: Simd>(lanes: Wide<S>, after: Wide<S>) -> Wide<S> {
     lanes.slide::<1>(after)
 }
 
-/// From four vectors to eight rows of four.
+/// From four columns to eight rows of four, two in each vector.
 #[inline(always)]
-pub(crate) fn rows_of<S: Simd>([a, b, c, d]: [Wide<S>; 4]) -> [[f64; 4]; LANES] {
+pub(crate) fn rows_of<S: Simd>([a, b, c, d]: [Wide<S>; 4]) -> [Wide<S>; 4] {
     let (even, odd) = (a.interleave(c), b.interleave(d));
     let (front, back) = (even.0.interleave(odd.0), even.1.interleave(odd.1));
-    bytemuck::cast([*front.0, *front.1, *back.0, *back.1])
+    [front.0, front.1, back.0, back.1]
 }
 
 /// The inverse of [`rows_of`].
 #[inline(always)]
-pub(crate) fn columns_of<S: Simd>(simd: S, rows: &[[f64; 4]; LANES]) -> [Wide<S>; 4] {
-    let [a, b, c, d]: &[Block; 4] = bytemuck::cast_ref(rows);
-    let front = wide(simd, a).deinterleave(wide(simd, b));
-    let back = wide(simd, c).deinterleave(wide(simd, d));
+pub(crate) fn columns_of<S: Simd>([a, b, c, d]: [Wide<S>; 4]) -> [Wide<S>; 4] {
+    let (front, back) = (a.deinterleave(b), c.deinterleave(d));
     let (even, odd) = (front.0.deinterleave(back.0), front.1.deinterleave(back.1));
     [even.0, odd.0, even.1, odd.1]
+}
+
+/// How many doubles lie before the first cache line that starts in `values`.
+#[inline(always)]
+pub(crate) fn to_cache_line(values: &[f64]) -> usize {
+    values.as_ptr().addr().wrapping_neg() % size_of::<Block>() / size_of::<f64>()
 }
 
 /// A bit for each of the first `count` lanes.

@@ -12,6 +12,8 @@
 
 mod guard;
 mod pointers;
+#[cfg(target_arch = "x86_64")]
+mod quiet;
 
 pub mod options;
 pub mod report;
@@ -20,5 +22,9 @@ pub mod fit;
 
 pub mod evaluate;
 pub mod spline;
+
+pub mod batch;
+pub mod strided;
+pub mod workspace;
 
 pub mod block;

@@ -56,7 +56,7 @@ pub(super) unsafe fn write_up_to<T>(
 }
 
 #[inline]
-fn require_array<T>(name: &'static str, start: *const T, length: usize) -> Result<()> {
+pub(super) fn require_array<T>(name: &'static str, start: *const T, length: usize) -> Result<()> {
     bytes_of::<T>(length)?;
     if start.is_null() {
         Err(Error::NullPointer { name })

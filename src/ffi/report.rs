@@ -1,5 +1,6 @@
 //! The report as C sees it.
 
+use std::cell::Cell;
 use std::fmt::{self, Write};
 use std::ptr;
 
@@ -49,6 +50,8 @@ pub struct minspline_report {
 pub(super) struct Reporter {
     target: *mut minspline_report,
     size: usize,
+    /// The item of a batch that the failure belongs to.
+    culprit: Cell<Option<(&'static str, usize)>>,
 }
 
 /// Runs the body of an entry point that takes a report, and returns its status.
@@ -59,14 +62,14 @@ pub(super) unsafe fn reporting(
 ) -> c_int {
     // SAFETY: the caller's promise.
     let size = if target.is_null() { Ok(0) } else { unsafe { stated_size("report", target) } };
-    let reporter = Reporter { target, size: size.unwrap_or(0) };
+    let reporter = Reporter { target, size: size.unwrap_or(0), culprit: Cell::new(None) };
     reporter.write(|_| {});
     let Err(error) = size.and_then(|_| guard(|host| body(&reporter, host))) else {
         return Status::Ok as c_int;
     };
     // Formatting a number is arithmetic too.
     let _ = guard(|_| {
-        reporter.write(|report| report.describe(&error));
+        reporter.write(|report| report.describe(&error, reporter.culprit.get()));
         Ok(())
     });
     error.status() as c_int
@@ -84,6 +87,12 @@ impl Reporter {
             report.corner_count = reached.corners.len();
             report.corners.iter_mut().zip(&reached.corners).for_each(|(to, from)| *to = *from);
         });
+    }
+
+    /// Makes the message for `error` name the item of a batch that it belongs to.
+    pub fn blame(&self, item: &'static str, index: usize, error: Error) -> Error {
+        self.culprit.set(Some((item, index)));
+        error
     }
 
     #[inline]
@@ -105,10 +114,14 @@ impl Reporter {
 
 impl minspline_report {
     #[cold]
-    fn describe(&mut self, error: &Error) {
+    fn describe(&mut self, error: &Error, culprit: Option<(&str, usize)>) {
         self.status = error.status() as c_int;
         self.index = error.index().map_or(-1, usize::cast_signed);
-        let _ = write!(Truncating(&mut self.message[..MINSPLINE_MESSAGE_SIZE - 1]), "{error}");
+        let mut message = Truncating(&mut self.message[..MINSPLINE_MESSAGE_SIZE - 1]);
+        let _ = match culprit {
+            Some((item, index)) => write!(message, "{item}[{index}]: {error}"),
+            None => write!(message, "{error}"),
+        };
     }
 }
 

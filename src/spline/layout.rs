@@ -10,8 +10,8 @@ use std::ops::Deref;
 use bytemuck::{Pod, TransparentWrapper, Zeroable};
 
 use super::{Form, Piece, locate};
-use crate::memory::{Grow, copied};
-use crate::simd::LANES;
+use crate::memory::{copied, renew};
+use crate::simd::{LANES, to_cache_line};
 use crate::{Error, Result};
 
 /// An immutable piecewise function. Its methods are those of [`SplineRef`].
@@ -33,8 +33,10 @@ pub(crate) struct Header {
     /// The doubles allocated for it, noted while C holds the block.
     pub capacity: u64,
     pub pieces: u64,
-    pub form: u32,
-    pub row_length: u32,
+    pub form: u16,
+    pub row_length: u16,
+    /// Where the breaks start: on a cache line, as the block lay when it was made.
+    pub breaks_start: u32,
     /// Kept apart so that the last datum is met exactly, like the others.
     pub last_value: f64,
     /// What the method proved about the values, so that rounding cannot take them past it.
@@ -44,9 +46,9 @@ pub(crate) struct Header {
 
 pub(crate) const HEADER_LENGTH: usize = size_of::<Header>() / size_of::<f64>();
 
-/// Where the rows start. The breaks are followed by enough infinities to load a vector from any.
-const fn rows_start(pieces: usize) -> usize {
-    HEADER_LENGTH + (pieces + 1 + LANES).next_multiple_of(4)
+/// The breaks are followed by enough infinities to load a vector from any, and to end a cache line.
+const fn padded_length(pieces: usize) -> usize {
+    (pieces + 1 + LANES).next_multiple_of(LANES)
 }
 
 impl Spline {
@@ -55,24 +57,31 @@ impl Spline {
         Self { words: Vec::new() }
     }
 
+    pub(crate) fn is_allocated(&self) -> bool {
+        !self.words.is_empty()
+    }
+
     /// The doubles in a block of this many pieces.
     pub(crate) fn length_for(pieces: usize, row_length: usize) -> Result<usize> {
         if pieces > u32::MAX as usize || pieces > isize::MAX as usize / 16 / (row_length + 2) {
             return Err(Error::TooLarge { count: pieces });
         }
-        Ok(rows_start(pieces) + pieces * row_length + locate::bucket_count(pieces).div_ceil(2))
+        let buckets = locate::bucket_count(pieces).div_ceil(2);
+        Ok(HEADER_LENGTH + LANES + padded_length(pieces) + pieces * row_length + buckets)
     }
 
     /// Lays the block out anew, in the memory that it has if that is enough. Fill
     /// [`parts_mut`](Self::parts_mut), then [`seal`](Self::seal) it.
+    #[inline]
     pub(crate) fn reshape(&mut self, form: Form, pieces: usize, row_length: usize) -> Result<()> {
         let length = Self::length_for(pieces, row_length)?;
-        self.words.try_resize(length, 0.0)?;
+        renew(&mut self.words, length)?;
         *self.header_mut() = Header {
             length: length as u64,
             pieces: pieces as u64,
-            form: form as u32,
-            row_length: row_length as u32,
+            form: form as u16,
+            row_length: row_length as u16,
+            breaks_start: (HEADER_LENGTH + to_cache_line(&self.words[HEADER_LENGTH..])) as u32,
             value_limits: [f64::NEG_INFINITY, f64::INFINITY],
             ..Header::zeroed()
         };
@@ -80,20 +89,29 @@ impl Spline {
     }
 
     /// The breaks and the rows.
+    #[inline]
     pub(crate) fn parts_mut(&mut self) -> (&mut [f64], &mut [f64]) {
-        let (pieces, rows_length) = (self.piece_count(), self.rows().len());
-        let (front, back) = self.words.split_at_mut(rows_start(pieces));
-        (&mut front[HEADER_LENGTH..][..=pieces], &mut back[..rows_length])
+        let pieces = self.piece_count();
+        let (breaks, rows, _) = self.sections_mut();
+        (&mut breaks[..=pieces], rows)
+    }
+
+    /// The padded breaks, the rows and the buckets.
+    #[inline]
+    fn sections_mut(&mut self) -> (&mut [f64], &mut [f64], &mut [u32]) {
+        let (start, pieces, row_length) =
+            (self.breaks_start(), self.piece_count(), self.row_length());
+        let (breaks, rest) = self.words[start..].split_at_mut(padded_length(pieces));
+        let (rows, buckets) = rest.split_at_mut(pieces * row_length);
+        (breaks, rows, &mut bytemuck::cast_slice_mut(buckets)[..locate::bucket_count(pieces)])
     }
 
     /// Completes a block whose breaks and rows are in place.
     pub(crate) fn seal(&mut self, last_value: f64) {
-        let (pieces, rows_length) = (self.piece_count(), self.rows().len());
-        let (front, back) = self.words.split_at_mut(rows_start(pieces));
-        let (breaks, padding) = front[HEADER_LENGTH..].split_at_mut(pieces + 1);
-        padding.fill(f64::INFINITY);
-        let buckets = bytemuck::cast_slice_mut(&mut back[rows_length..]);
-        let buckets_per_unit = locate::fill_buckets(breaks, buckets);
+        let pieces = self.piece_count();
+        let (breaks, _, buckets) = self.sections_mut();
+        breaks[pieces + 1..][..LANES].fill(f64::INFINITY);
+        let buckets_per_unit = locate::fill_buckets(&breaks[..=pieces], buckets);
         let header = self.header_mut();
         (header.last_value, header.buckets_per_unit) = (last_value, buckets_per_unit);
     }
@@ -142,7 +160,7 @@ impl SplineRef {
     /// Where the pieces start, and where the last one ends. They increase strictly.
     #[inline]
     pub fn breaks(&self) -> &[f64] {
-        &self.0[HEADER_LENGTH..][..=self.piece_count()]
+        &self.0[self.breaks_start()..][..self.piece_count() + 1]
     }
 
     /// The first and the last break.
@@ -184,7 +202,7 @@ impl SplineRef {
 
     #[inline]
     pub(crate) fn form(&self) -> Form {
-        Form::from_number(self.header().form)
+        Form::from_number(self.header().form.into())
     }
 
     pub(crate) fn last_value(&self) -> f64 {
@@ -206,20 +224,36 @@ impl SplineRef {
         &bytemuck::cast_slice(&self.0[..HEADER_LENGTH])[0]
     }
 
-    /// The breaks, then at least [`LANES`] infinities.
+    /// The padded breaks and the rows, if the pieces are cubics.
+    #[inline]
+    pub(crate) fn cubic_parts(&self) -> Option<(&[f64], &[[f64; 4]])> {
+        (self.order() == 4).then(|| (self.padded_breaks(), self.rows().as_chunks().0))
+    }
+
+    /// The breaks, then [`LANES`] infinities.
     #[inline]
     pub(super) fn padded_breaks(&self) -> &[f64] {
-        &self.0[HEADER_LENGTH..rows_start(self.piece_count())]
+        &self.0[self.breaks_start()..][..self.piece_count() + 1 + LANES]
     }
 
     #[inline]
     pub(super) fn rows(&self) -> &[f64] {
-        &self.0[rows_start(self.piece_count())..][..self.piece_count() * self.row_length()]
+        &self.0[self.rows_start()..][..self.piece_count() * self.row_length()]
     }
 
     #[inline]
-    pub(super) fn buckets(&self) -> &[u32] {
-        bytemuck::cast_slice(&self.0[rows_start(self.piece_count()) + self.rows().len()..])
+    pub(crate) fn buckets(&self) -> &[u32] {
+        bytemuck::cast_slice(&self.0[self.rows_start() + self.rows().len()..])
+    }
+
+    #[inline]
+    fn breaks_start(&self) -> usize {
+        self.header().breaks_start as usize
+    }
+
+    #[inline]
+    fn rows_start(&self) -> usize {
+        self.breaks_start() + padded_length(self.piece_count())
     }
 
     #[inline]

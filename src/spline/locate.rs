@@ -9,13 +9,16 @@ use super::SplineRef;
 /// Only every so many breaks are entered, which is enough and keeps fitting cheap.
 const STRIDE: usize = 2;
 
+/// The buckets that are written at once.
+const RUN: usize = 4;
+
 /// Remembers the piece of the last point, so that a nearby one is found at once.
 /// Any cursor may be used with any spline.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Cursor(pub(crate) usize);
 
 pub(super) const fn bucket_count(pieces: usize) -> usize {
-    pieces / STRIDE + 3
+    pieces / STRIDE + 2 + RUN
 }
 
 /// The bucket at this distance from the first break, measured in buckets. Adding 2^52 rounds it
@@ -25,26 +28,29 @@ pub(super) fn bucket_at(position: f64) -> usize {
     (position + ROUNDER).to_bits() as u32 as usize
 }
 
-const ROUNDER: f64 = (1_u64 << 52) as f64;
+pub(crate) const ROUNDER: f64 = (1_u64 << 52) as f64;
 
 /// Gives each bucket the last entered piece that starts in an earlier bucket. Returns the buckets
 /// in one unit of length.
 pub(super) fn fill_buckets(breaks: &[f64], buckets: &mut [u32]) -> f64 {
     let (pieces, first) = (breaks.len() - 1, breaks[0]);
     let per_unit = (pieces / STRIDE) as f64 / (breaks[pieces] - first);
-    buckets.fill(0);
     if !per_unit.is_normal() {
-        buckets[1..].fill(pieces as u32 - 1);
+        buckets[..2].copy_from_slice(&[0, pieces as u32 - 1]);
         return 0.0;
     }
-    for (entry, starts) in breaks[..pieces].chunks(STRIDE).enumerate() {
-        buckets[bucket_at((starts[0] - first) * per_unit) + 1] = (entry * STRIDE) as u32;
+    // Each entry claims a run of buckets, and the next overwrites those that it reaches.
+    let (mut latest, mut claimed) = (0, 0);
+    for piece in (0..pieces).step_by(STRIDE) {
+        let next = bucket_at((breaks[piece] - first) * per_unit) + 1;
+        while claimed < next {
+            buckets[claimed..claimed + RUN].fill(latest);
+            claimed += RUN;
+        }
+        (latest, claimed) = (piece as u32, next + RUN);
+        buckets[next..claimed].fill(latest);
     }
-    let mut reached = 0;
-    for bucket in buckets {
-        reached = reached.max(*bucket);
-        *bucket = reached;
-    }
+    buckets[claimed..].fill(latest);
     per_unit
 }
 

@@ -19,6 +19,8 @@ pub use evaluate::{Evaluator, Outside};
 pub(crate) use layout::Header;
 pub use layout::{Spline, SplineRef};
 pub use locate::Cursor;
+#[cfg(target_arch = "x86_64")]
+pub(crate) use locate::ROUNDER;
 pub(crate) use piece::{Form, Offsets, Piece};
 
 /// The highest order of a spline.

@@ -1,5 +1,7 @@
 //! Polynomials, each given by its derivatives at 0.
 
+use std::ops::{Add, Mul};
+
 use super::MAX_ORDER;
 use crate::simd::Lanes;
 
@@ -17,9 +19,18 @@ const RECIPROCALS: [f64; MAX_ORDER + 1] = {
 #[inline(always)]
 pub(crate) fn value<L: Lanes>(row: &[L], x: L) -> L {
     let Some((&highest, lower)) = row.split_last() else { return x.constant(0.0) };
+    horner(highest, lower, x)
+}
+
+/// [`value`], for any kind of number.
+#[inline(always)]
+pub(crate) fn horner<T>(highest: T, lower: &[T], x: T) -> T
+where
+    T: Copy + Add<Output = T> + Mul<Output = T> + Mul<f64, Output = T>,
+{
     let mut sum = highest;
     for k in (0..lower.len()).rev() {
-        sum = lower[k] + sum * (x * RECIPROCALS[k]);
+        sum = lower[k] + sum * if k == 0 { x } else { x * RECIPROCALS[k] };
     }
     sum
 }

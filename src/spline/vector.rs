@@ -1,5 +1,6 @@
 //! A cubic spline at eight points at a time, with the same bits as one at a time.
 
+use fearless_simd::f64x4;
 use fearless_simd::prelude::*;
 
 use super::locate::bucket_at;
@@ -129,20 +130,29 @@ impl<'a> Walk<'a> {
         if !(x.simd_ge(first) & x.simd_le(last)).all_true() {
             return None;
         }
-        let buckets =
-            ((x - first).at_most(splat(simd, f64::MAX)) * self.buckets_per_unit).map(bucket_at);
-        let (mut starts, mut rows) = ([0.0; LANES], [[0.0; 4]; LANES]);
+        let positions = (x - first).at_most(splat(simd, f64::MAX)) * self.buckets_per_unit;
+        let mut pieces = [0; LANES];
         for lane in 0..LANES {
-            let before = self.buckets[buckets[lane]] as usize;
-            let ahead = Wide::from_slice(simd, &self.breaks[before + 1..][..LANES]);
+            let before = self.buckets[bucket_at(positions[lane])] as usize;
+            let ahead = Wide::from_slice(simd, &self.breaks[before + 1..before + 1 + LANES]);
             let passed = ahead.simd_le(x[lane]).to_bitmask().count_ones() as usize;
-            self.cursor = before + passed;
-            if passed == LANES || self.cursor >= self.rows.len() {
-                self.cursor = search(self.evaluator.spline, x[lane]);
+            pieces[lane] = before + passed;
+            if passed == LANES || pieces[lane] >= self.rows.len() {
+                pieces[lane] = search(self.evaluator.spline, x[lane]);
             }
-            (starts[lane], rows[lane]) = (self.breaks[self.cursor], self.rows[self.cursor]);
         }
-        Some((Wide::load_array(simd, starts), columns_of(simd, &rows)))
+        self.cursor = pieces[LANES - 1];
+        let mut rows = [x; 4];
+        for (pair, two_rows) in rows.iter_mut().enumerate() {
+            let [low, high] = [&self.rows[pieces[2 * pair]], &self.rows[pieces[2 * pair + 1]]];
+            *two_rows = f64x4::load_array_ref(simd, low).combine(f64x4::load_array_ref(simd, high));
+        }
+        let starts = Wide::from_fn(
+            simd,
+            #[inline(always)]
+            |lane| self.breaks[pieces[lane]],
+        );
+        Some((starts, columns_of(rows)))
     }
 }
 

@@ -9,8 +9,8 @@ use fearless_simd::prelude::*;
 use super::interval::Interval;
 use crate::Result;
 use crate::linalg::reduction::{Rows, scratch_length};
-use crate::memory::Grow;
-use crate::simd::{Block, LANES, Wide, following, wide};
+use crate::memory::renew;
+use crate::simd::{Block, LANES, Lanes, Wide, following, to_cache_line, wide};
 
 /// The blocks that are solved together: one bit each in a word, and few enough to stay in cache.
 pub(super) const WINDOW: usize = u64::BITS as usize;
@@ -43,6 +43,8 @@ pub(crate) struct Chain<'a> {
     pub coefficients: &'a mut [f64],
     /// The points at which the slope changes between two straight intervals.
     pub corners: &'a mut Vec<usize>,
+    /// Whether any interval may be other than free.
+    pub(super) has_signs: bool,
     pub(super) chords: &'a mut [f64],
     pub(super) solved_points: &'a mut usize,
     pub(super) scratch: Scratch<'a>,
@@ -59,14 +61,14 @@ pub(super) struct Scratch<'a> {
 impl ChainMemory {
     /// A chain of at least two points, with natural ends and nothing else set.
     pub fn chain(&mut self, points: usize, is_ring: bool) -> Result<Chain<'_>> {
-        let chain = self.unset_chain(points, is_ring)?;
-        chain.widths.fill(0.0);
-        chain.signs.fill(0.0);
-        chain.slope_changes.fill(f64::NAN);
+        let mut chain = self.unset_chain(points, is_ring)?;
+        chain.clear();
+        chain.has_signs = true;
         Ok(chain)
     }
 
     /// A chain whose columns hold whatever was there before.
+    #[inline]
     pub(super) fn unset_chain(&mut self, points: usize, is_ring: bool) -> Result<Chain<'_>> {
         let blocks = points.div_ceil(LANES);
         let (column, window) = ((blocks + 1) * LANES, blocks.min(WINDOW));
@@ -74,11 +76,11 @@ impl ChainMemory {
         let length = column.saturating_mul(5).saturating_add(rows + blocks.div_ceil(8) + LANES);
         if self.words.len() < length {
             self.solved_points = 0;
-            self.words.try_resize(length, 0.0)?;
+            renew(&mut self.words, length)?;
         }
         self.corners.clear();
-        let to_cache_line = self.words.as_ptr().addr().wrapping_neg() % 64 / size_of::<f64>();
-        let (coefficients, rest) = self.words[to_cache_line..].split_at_mut(column);
+        let start = to_cache_line(&self.words);
+        let (coefficients, rest) = self.words[start..].split_at_mut(column);
         let (widths, rest) = rest.split_at_mut(column);
         let (signs, rest) = rest.split_at_mut(column);
         let (slope_changes, rest) = rest.split_at_mut(column);
@@ -94,6 +96,7 @@ impl ChainMemory {
             slope_changes,
             coefficients,
             corners: &mut self.corners,
+            has_signs: false,
             chords,
             solved_points: &mut self.solved_points,
             scratch: Scratch { pending, system, reduction, scalar: &mut self.scalar_scratch },
@@ -127,13 +130,44 @@ impl Chain<'_> {
         self.points.div_ceil(LANES)
     }
 
-    /// The eight intervals that start in a block.
+    /// A view that the compiler can keep in registers, with one bound for all its columns.
     #[inline(always)]
-    pub(super) fn intervals<S: Simd>(&self, simd: S, block: usize) -> Interval<Wide<S>> {
-        let left = wide(simd, &blocks(self.coefficients)[block]);
-        let right = following(left, wide(simd, &blocks(self.coefficients)[block + 1]));
-        let width = wide(simd, &blocks(self.widths)[block]);
-        Interval { width, sign: wide(simd, &blocks(self.signs)[block]), ends: [left, right] }
+    pub(super) fn columns(&self) -> Columns<'_> {
+        let count = self.block_count();
+        Columns {
+            widths: &blocks(self.widths)[..count],
+            signs: &blocks(self.signs)[..count],
+            slope_changes: &blocks(self.slope_changes)[..count],
+            coefficients: &blocks(self.coefficients)[..count + 1],
+        }
+    }
+
+    /// Some of the blocks, as an open chain of their own with no corners listed.
+    #[inline]
+    pub(super) fn part(&mut self, first_block: usize, points: usize) -> Chain<'_> {
+        let range = first_block * LANES..(first_block + points.div_ceil(LANES) + 1) * LANES;
+        let Scratch { pending, system, reduction, scalar } = &mut self.scratch;
+        self.corners.clear();
+        Chain {
+            points,
+            is_ring: false,
+            widths: &mut self.widths[range.clone()],
+            signs: &mut self.signs[range.clone()],
+            slope_changes: &mut self.slope_changes[range.clone()],
+            coefficients: &mut self.coefficients[range.clone()],
+            corners: self.corners,
+            has_signs: self.has_signs,
+            chords: &mut self.chords[range],
+            solved_points: self.solved_points,
+            scratch: Scratch { pending, system, reduction, scalar },
+        }
+    }
+
+    /// Leaves no equations.
+    pub(super) fn clear(&mut self) {
+        self.widths.fill(0.0);
+        self.signs.fill(0.0);
+        self.slope_changes.fill(f64::NAN);
     }
 
     /// Gives the repeated point of a ring the coefficient of the first.
@@ -141,6 +175,36 @@ impl Chain<'_> {
         if self.is_ring {
             self.coefficients[self.points - 1] = self.coefficients[0];
         }
+    }
+}
+
+/// The columns of a chain, in blocks.
+#[derive(Clone, Copy)]
+pub(super) struct Columns<'a> {
+    pub widths: &'a [Block],
+    pub signs: &'a [Block],
+    pub slope_changes: &'a [Block],
+    pub coefficients: &'a [Block],
+}
+
+impl Columns<'_> {
+    /// The eight intervals that start in a block.
+    #[inline(always)]
+    pub fn intervals<S: Simd>(&self, simd: S, block: usize) -> Interval<Wide<S>> {
+        let (width, sign) = (wide(simd, &self.widths[block]), wide(simd, &self.signs[block]));
+        let left = wide(simd, &self.coefficients[block]);
+        Interval {
+            width,
+            sign,
+            ends: [left, following(left, wide(simd, &self.coefficients[block + 1]))],
+        }
+    }
+
+    /// At the solution, ∫f″² is the sum of the coefficients times the slope changes.
+    #[inline(always)]
+    pub fn energy<S: Simd>(&self, intervals: &Interval<Wide<S>>, block: usize) -> Wide<S> {
+        let change = wide(intervals.width.simd, &self.slope_changes[block]);
+        (intervals.ends[0] * change).only_if(change.is_number())
     }
 }
 

@@ -22,6 +22,7 @@ impl Chain<'_> {
             self.slope_changes[self.points - 1] = self.slope_changes[0];
         }
         self.corners.clear();
+        self.has_signs = true;
         let has_flat_points = vectorized!(options.vector_path, |simd| self.follow_data(simd));
         if let Some(bends) = options.bends {
             require_length("bends", bends.len(), self.points - 1)?;

@@ -5,7 +5,7 @@ use fearless_simd::prelude::*;
 use super::chain::{Chain, blocks_mut};
 use crate::options::Tolerance;
 use crate::samples::Samples;
-use crate::simd::{LANES, Lanes, first_lanes, load, previous, splat, vectorized};
+use crate::simd::{LANES, Lanes, first_lanes, following, load, previous, splat, vectorized};
 use crate::{Ends, Options};
 
 /// With widths and heights within these sizes and their reciprocals, nothing in a fit overflows.
@@ -14,6 +14,10 @@ const MODERATE_HEIGHT: f64 = 1e75;
 
 /// A slope change below this counts as none, so that the solver's products cannot underflow.
 const LEAST_CHANGE: f64 = 1e-240;
+
+pub(super) fn is_moderate(height: f64) -> bool {
+    height == 0.0 || (1.0 / MODERATE_HEIGHT..MODERATE_HEIGHT).contains(&height)
+}
 
 /// A chord, and how far the rounding and the tolerance of its points could move its slope.
 #[derive(Clone, Copy)]
@@ -49,17 +53,21 @@ impl<L: Lanes> Chord<L> {
 }
 
 impl Chain<'_> {
-    /// Fills the columns from points that have not been validated, and leaves every interval free.
+    /// Fills the columns from the points, and leaves every interval free.
     /// With `drop_noise`, points that are collinear within the tolerance get no slope change.
-    ///
-    /// Returns whether the points are valid and of moderate size.
-    pub fn take_differences(
+    pub fn take_differences(&mut self, samples: Samples, options: &Options, drop_noise: bool) {
+        self.fill_columns(samples, options, drop_noise);
+    }
+
+    /// The same for points that have not been validated. Returns the largest |y|, or infinity if
+    /// a point is invalid or a width immoderate.
+    pub(super) fn fill_columns(
         &mut self,
         samples: Samples,
         options: &Options,
         drop_noise: bool,
-    ) -> bool {
-        let tolerance = &options.tolerance;
+    ) -> f64 {
+        let tolerance = options.tolerance;
         let mut height = vectorized!(options.vector_path, |simd| if drop_noise {
             self.inner_differences::<_, true>(simd, samples, tolerance)
         } else {
@@ -71,28 +79,34 @@ impl Chain<'_> {
                 height = height.at_least(slope.unwrap_or(0.0).abs() * samples.width(i));
             }
         }
-        height == 0.0 || (1.0 / MODERATE_HEIGHT..MODERATE_HEIGHT).contains(&height)
+        height
     }
 
-    /// Returns the largest |y|, or infinity if anything is invalid or immoderate.
     #[inline(always)]
     fn inner_differences<S: Simd, const DROP_NOISE: bool>(
         &mut self,
         simd: S,
         Samples { t, y }: Samples,
-        tolerance: &Tolerance,
+        tolerance: Tolerance,
     ) -> f64 {
-        let count = self.block_count();
-        let (widths, signs) = (blocks_mut(self.widths), blocks_mut(self.signs));
-        let (changes, chords) = (blocks_mut(self.slope_changes), blocks_mut(self.chords));
+        let (count, y) = (self.block_count(), &y[..t.len()]);
+        let (widths, signs) =
+            (&mut blocks_mut(self.widths)[..count], &mut blocks_mut(self.signs)[..count]);
+        let (changes, chords) = (
+            &mut blocks_mut(self.slope_changes)[..count + 1],
+            &mut blocks_mut(self.chords)[..count],
+        );
+        let mut ahead = [load(simd, t, 0), load(simd, y, 0)];
         let (mut height, mut faults) = (splat(simd, 0.0), 0);
         // The chords beyond either end are NaN, which leaves the ends with no equation.
         let mut last = Chord { slope: splat(simd, f64::NAN), noise: height };
         for block in 0..count {
             let k = block * LANES;
-            let ends = [load(simd, t, k), load(simd, t, k + 1)];
-            let values = [load(simd, y, k), load(simd, y, k + 1)];
-            let (width, chord) = (ends[1] - ends[0], Chord::new(ends, values, tolerance));
+            let here =
+                std::mem::replace(&mut ahead, [load(simd, t, k + LANES), load(simd, y, k + LANES)]);
+            let (ends, values) =
+                ([here[0], following(here[0], ahead[0])], [here[1], following(here[1], ahead[1])]);
+            let (width, chord) = (ends[1] - ends[0], Chord::new(ends, values, &tolerance));
             let slope = previous(last.slope, chord.slope);
             changes[block] = if DROP_NOISE {
                 *Chord { slope, noise: previous(last.noise, chord.noise) }.significant_change(chord)

@@ -31,6 +31,8 @@ struct Imbalance {
     distance: f64,
     /// The Euclidean norm of the residuals.
     norm: f64,
+    /// Whether a step has overflowed.
+    is_lost: bool,
 }
 
 impl Imbalance {
@@ -45,11 +47,11 @@ impl Chain<'_> {
         let (mut newton_range, mut passes) = (NEWTON_RANGE, 0);
         loop {
             let imbalance = self.imbalance(points.clone());
-            if imbalance.residual <= SOLVED {
+            if imbalance.residual <= SOLVED && !imbalance.is_lost {
                 return Ok(Progress { passes, residual: imbalance.residual });
             } else if passes == PASS_LIMIT {
                 return Err(imbalance.failure(passes));
-            } else if imbalance.residual == f64::INFINITY {
+            } else if imbalance.is_lost {
                 self.coefficients[points.clone()].fill(0.0);
                 self.close_ring();
             } else if imbalance.distance <= newton_range {
@@ -90,9 +92,9 @@ impl Chain<'_> {
             }
             let imbalance = self.imbalance(all.clone());
             history.try_push(imbalance.norm)?;
-            if imbalance.residual <= SOLVED {
+            if imbalance.residual <= SOLVED && !imbalance.is_lost {
                 return Ok(Progress { passes: history.len(), residual: imbalance.residual });
-            } else if history.len() == PASS_LIMIT || imbalance.residual == f64::INFINITY {
+            } else if history.len() == PASS_LIMIT || imbalance.is_lost {
                 return Err(imbalance.failure(history.len()));
             }
         }
@@ -162,7 +164,7 @@ impl Chain<'_> {
         points.map(move |k| {
             let ([left, right], coupling) = self.interval(k).shares();
             let before = std::mem::replace(&mut before, right);
-            (Equation::new(self.slope_changes[k], before, left), coupling)
+            (Equation::new(self.slope_changes[k], self.coefficients[k], before, left), coupling)
         })
     }
 
@@ -175,6 +177,7 @@ impl Chain<'_> {
         let mut total = Imbalance::default();
         for (k, (equation, _)) in points.clone().zip(self.equations(points)) {
             let residual = equation.relative_residual().min(f64::INFINITY);
+            total.is_lost |= !(equation.size + equation.residual).is_finite();
             if residual > total.residual {
                 (total.residual, total.index) = (residual, k);
             }
@@ -186,5 +189,5 @@ impl Chain<'_> {
 }
 
 fn equation_between(change: f64, before: &Interval<f64>, after: &Interval<f64>) -> Equation<f64> {
-    Equation::new(change, before.shares().0[1], after.shares().0[0])
+    Equation::new(change, after.ends[0], before.shares().0[1], after.shares().0[0])
 }

@@ -69,7 +69,11 @@ impl<L: Lanes> Interval<L> {
     /// The integrals of the products of the two hats over the bent part.
     #[inline(always)]
     pub fn jacobian(&self) -> Jacobian<L> {
-        let r = self.bent_fraction();
+        self.jacobian_with(self.bent_fraction())
+    }
+
+    #[inline(always)]
+    fn jacobian_with(&self, r: L) -> Jacobian<L> {
         let (bent_width, one) = (self.width * r, r.constant(1.0));
         let third_of_square = r * r * THIRD;
         let (near, far) = (bent_width * (one - r + third_of_square), bent_width * third_of_square);
@@ -106,24 +110,26 @@ impl<L: Lanes> Jacobian<L> {
 }
 
 /// What an interval adds to the equation at one of its ends.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Share<L> {
     pub moment: L,
     /// The derivative of the moment with respect to the coefficient at this end.
     pub diagonal: L,
-    /// The size of the terms in the moment, which sets its rounding.
-    pub size: L,
 }
 
 impl<L: Lanes> Interval<L> {
     /// The shares of the two ends, and the coupling between them.
     #[inline(always)]
     pub(super) fn shares(&self) -> ([Share<L>; 2], L) {
-        let jacobian = self.jacobian();
+        self.shares_with(self.bent_fraction())
+    }
+
+    #[inline(always)]
+    pub(super) fn shares_with(&self, bent_fraction: L) -> ([Share<L>; 2], L) {
+        let jacobian = self.jacobian_with(bent_fraction);
         let moments = jacobian.times(self.ends);
-        let sizes = jacobian.times([self.ends[0].magnitude(), self.ends[1].magnitude()]);
-        let left = Share { moment: moments[0], diagonal: jacobian.diagonal[0], size: sizes[0] };
-        let right = Share { moment: moments[1], diagonal: jacobian.diagonal[1], size: sizes[1] };
+        let left = Share { moment: moments[0], diagonal: jacobian.diagonal[0] };
+        let right = Share { moment: moments[1], diagonal: jacobian.diagonal[1] };
         ([left, right], jacobian.coupling)
     }
 }
@@ -134,8 +140,8 @@ pub(super) struct Equation<L> {
     pub residual: L,
     /// Infinite where the coefficient is not to move.
     pub diagonal: L,
-    /// What the residual is measured against. Each point has its own, as a global one would hide
-    /// small features.
+    /// The size of the terms in the moments, which sets their rounding. Each point is judged by its
+    /// own, as a global one would hide small features.
     pub size: L,
 }
 
@@ -148,14 +154,14 @@ impl<L: Lanes> Equation<L> {
 
     /// A slope change of NaN stands for no equation.
     #[inline(always)]
-    pub fn new(slope_change: L, before: Share<L>, after: Share<L>) -> Self {
+    pub fn new(slope_change: L, coefficient: L, before: Share<L>, after: Share<L>) -> Self {
         let (exists, diagonal) = (slope_change.is_number(), before.diagonal + after.diagonal);
-        let size = slope_change.magnitude().only_if(exists) + before.size + after.size;
+        let own_term = diagonal * coefficient.magnitude() + Self::UNDERFLOW;
         let fixed = diagonal.constant(f64::INFINITY);
         Self {
             residual: (slope_change - (before.moment + after.moment)).only_if(exists),
             diagonal: L::choose(exists & diagonal.is_positive(), diagonal, fixed),
-            size: size + Self::UNDERFLOW,
+            size: before.moment.magnitude() + after.moment.magnitude() + own_term,
         }
     }
 

@@ -4,20 +4,26 @@
 //! coefficient at each point; that of the shape-preserving spline is such a line, clipped to zero
 //! where it would bend against the data (Irvine, chapter 4). One solver serves both.
 
+mod arc;
 mod chain;
 mod classify;
 mod differences;
+mod group;
 mod guarded;
 mod interval;
 mod newton;
 mod pieces;
+mod sections;
+mod worker;
 mod workspace;
 
 pub(crate) use chain::{Chain, ChainMemory};
+pub(crate) use group::group_size;
 pub(crate) use interval::Interval;
-pub(crate) use workspace::Method;
+pub(crate) use worker::{Method, Worker, fit_into};
 pub use workspace::Workspace;
 
+use crate::samples::Samples;
 use crate::{Fit, Options, Result};
 
 /// The natural cubic spline: the interpolant of least ∫f″². It takes all [`Ends`](crate::Ends).
@@ -32,7 +38,7 @@ use crate::{Fit, Options, Result};
 /// If there are fewer than two points, a value is not finite, `t` does not increase, or the
 /// coefficients cannot be represented.
 pub fn natural(t: &[f64], y: &[f64], options: &Options) -> Result<Fit> {
-    Workspace::new().fit(Method::Natural, t, y, options)
+    fit_once(Method::Natural, Samples { t, y }, options)
 }
 
 /// The shape-preserving spline: the interpolant of least ∫f″² that is convex where the data are
@@ -51,5 +57,12 @@ pub fn natural(t: &[f64], y: &[f64], options: &Options) -> Result<Fit> {
 /// # Errors
 /// As for [`natural`], and if the data cannot meet the chosen bends or end slopes.
 pub fn shape(t: &[f64], y: &[f64], options: &Options) -> Result<Fit> {
-    Workspace::new().fit(Method::Shape, t, y, options)
+    fit_once(Method::Shape, Samples { t, y }, options)
+}
+
+#[inline]
+fn fit_once(method: Method, samples: Samples, options: &Options) -> Result<Fit> {
+    let mut fit = Fit::unallocated();
+    Workspace::new().overwrite(method, &mut fit, samples, options)?;
+    Ok(fit)
 }

@@ -12,7 +12,7 @@ use fearless_simd::prelude::*;
 use super::chain::{Chain, WINDOW, blocks, blocks_mut};
 use super::interval::{Equation, Jacobian, Share};
 use crate::linalg::reduction::{self, Rows};
-use crate::simd::{LANES, Lanes, Wide, previous, set_bits, splat, vectorized, wide};
+use crate::simd::{Block, LANES, Lanes, Wide, previous, set_bits, splat, vectorized, wide};
 use crate::{Iteration, Options, Result, VectorPath};
 
 /// Blocks over which a disturbance of the natural spline usually dies out to rounding.
@@ -103,11 +103,15 @@ impl Chain<'_> {
             let end = count.min(start + WINDOW);
             self.solve_unclipped(simd, start..end);
             let kept = if end == count { count } else { end - OVERLAP };
-            for block in start..kept {
-                let is_seam = start > 0 && block == start;
-                let is_clipped = self.intervals(simd, block).is_clipped().any_true();
-                self.scratch.pending[block] = u8::from(is_clipped | is_seam);
+            let pending = std::mem::take(&mut self.scratch.pending);
+            let columns = self.columns();
+            for (block, flag) in (start..kept).zip(&mut pending[start..kept]) {
+                *flag = u8::from(
+                    self.has_signs && columns.intervals(simd, block).is_clipped().any_true(),
+                );
             }
+            pending[start] |= u8::from(start > 0);
+            self.scratch.pending = pending;
             start = kept;
         }
     }
@@ -199,6 +203,8 @@ impl Chain<'_> {
     }
 
     /// Writes the equations of the examined blocks one after another, and returns the unsolved.
+    ///
+    /// In one loop each block would wait for its two divisions, so they have loops of their own.
     #[inline(always)]
     fn linearise<S: Simd>(
         &mut self,
@@ -207,32 +213,43 @@ impl Chain<'_> {
         examined: u64,
         accepted: &mut Wide<S>,
     ) -> u64 {
-        let (mut unsolved, mut row) = (0, 0);
+        let system = std::mem::take(&mut self.scratch.system);
+        let spare = std::mem::take(&mut self.scratch.reduction);
+        let (columns, asides) = (self.columns(), bytemuck::cast_slice_mut::<_, Block>(spare));
+        for (bit, fraction) in set_bits(examined).zip(&mut *asides) {
+            *fraction = *columns.intervals(simd, start + bit).bent_fraction();
+        }
+        let mut outputs = system.iter_mut().zip(&mut *asides);
         for run in runs(examined) {
             let [_, share] = self.interval(self.before((start + run.start) * LANES)).shares().0;
-            let mut last = Share {
-                moment: splat(simd, share.moment),
-                diagonal: splat(simd, share.diagonal),
-                size: splat(simd, share.size),
-            };
-            for bit in run {
-                let ([left, right], coupling) = self.intervals(simd, start + bit).shares();
+            let mut last =
+                Share { moment: splat(simd, share.moment), diagonal: splat(simd, share.diagonal) };
+            for (block, (rows, aside)) in (start + run.start..start + run.end).zip(&mut outputs) {
+                let ([left, right], coupling) =
+                    columns.intervals(simd, block).shares_with(wide(simd, aside));
                 let before = Share {
                     moment: previous(last.moment, right.moment),
                     diagonal: previous(last.diagonal, right.diagonal),
-                    size: previous(last.size, right.size),
                 };
-                let change = wide(simd, &blocks(self.slope_changes)[start + bit]);
-                let equation = Equation::new(change, before, left);
-                let (diagonal, values) = (*equation.diagonal, *equation.residual);
-                self.scratch.system[row] = Rows { diagonal, coupling: *coupling, values };
-                let residual = equation.relative_residual();
-                let is_solved = residual.simd_le(Equation::<f64>::SOLVED);
-                *accepted = accepted.at_least(residual.only_if(is_solved));
-                unsolved |= u64::from(is_solved.any_false()) << bit;
-                (last, row) = (right, row + 1);
+                let change = wide(simd, &columns.slope_changes[block]);
+                let equation =
+                    Equation::new(change, wide(simd, &columns.coefficients[block]), before, left);
+                *rows = Rows {
+                    diagonal: *equation.diagonal,
+                    coupling: *coupling,
+                    values: *equation.residual,
+                };
+                (*aside, last) = (*equation.size, right);
             }
         }
+        let mut unsolved = 0;
+        for (bit, (rows, size)) in set_bits(examined).zip(system.iter().zip(&*asides)) {
+            let residual = wide(simd, &rows.values).abs() / wide(simd, size);
+            let is_solved = residual.simd_le(Equation::<f64>::SOLVED);
+            *accepted = accepted.at_least(residual.only_if(is_solved));
+            unsolved |= u64::from(is_solved.any_false()) << bit;
+        }
+        (self.scratch.system, self.scratch.reduction) = (system, spare);
         unsolved
     }
 
@@ -249,8 +266,9 @@ impl Chain<'_> {
             cut_off(simd, &mut system[length - 1]);
         }
         reduction::solve(simd, &mut system[..length], self.scratch.reduction);
+        let coefficients = &mut blocks_mut(self.coefficients)[start..];
         for (bit, rows) in set_bits(moving).zip(system) {
-            let block = &mut blocks_mut(self.coefficients)[start + bit];
+            let block = &mut coefficients[bit];
             *block = *(wide(simd, block) + wide(simd, &rows.values));
         }
     }

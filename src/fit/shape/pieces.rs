@@ -4,228 +4,223 @@ use std::ops::Range;
 
 use fearless_simd::prelude::*;
 
-use super::chain::{Chain, blocks};
+use super::arc::Arc;
+use super::chain::{Chain, Columns, blocks};
 use super::interval::{Interval, Jacobian};
 use crate::memory::Grow;
 use crate::samples::Samples;
 use crate::simd::{
-    LANES, Lanes, first_lanes, load, previous, rows_of, set_bits, splat, vectorized, wide,
+    LANES, Lanes, Wide, first_lanes, load, previous, rows_of, set_bits, splat, vectorized, wide,
 };
 use crate::{Error, Result, VectorPath};
 
 /// The value and the three derivatives at the start of a piece.
 pub(super) type Row = [f64; 4];
 
-/// What is known of a stretch of the curve before its pieces are written.
+/// The part of a spline that is still to be written.
+pub(super) struct Output<'a> {
+    pub breaks: &'a mut [f64],
+    pub rows: &'a mut [Row],
+}
+
+/// What writing a stretch of the curve finds out.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Survey {
-    pub pieces: usize,
     /// The square root of ∫f″².
     pub norm: f64,
     pub second_derivative_jumps: bool,
 }
 
-/// The bent part of a split interval.
-struct Arc {
-    /// 0 if it lies at the left end, 1 if at the right.
-    side: usize,
-    /// Where it meets the straight part. Rounded towards the bent end, it may fall on either end.
-    knot: f64,
-    width: f64,
-    exact_width: f64,
-}
-
-impl Arc {
-    #[inline(always)]
-    fn new(interval: &Interval<f64>, ends: [f64; 2]) -> Self {
-        let [left, right] = interval.signed_ends();
-        let (side, exact_width) =
-            (usize::from(left < right), interval.bent_fraction() * interval.width);
-        let mut knot = [ends[0] + exact_width, ends[1] - exact_width][side];
-        if (knot - ends[side]).abs() > exact_width {
-            knot = if side == 0 { knot.next_down() } else { knot.next_up() };
-        }
-        let knot = knot.at_least(ends[0]).at_most(ends[1]);
-        Self { side, knot, width: (knot - ends[side]).abs(), exact_width }
-    }
-
-    /// The second derivative at the left and the right end of the arc. The triangle of the exact
-    /// arc becomes the trapezoid on the rounded width that has the same moments and the same sign,
-    /// so that rounding the knot costs no smoothness even where doubles are sparse.
-    #[inline(always)]
-    fn second_derivatives(&self, interval: &Interval<f64>) -> [f64; 2] {
-        let ratio = (self.exact_width / self.width).clamp(1.0, 2.0);
-        let peak = interval.ends[self.side] * ratio;
-        let (near, far) = (peak * (2.0 - ratio), peak * (ratio - 1.0));
-        if self.side == 0 { [near, far] } else { [far, near] }
-    }
-}
-
 impl Chain<'_> {
-    /// Surveys the intervals that start in these blocks. Adds a corner wherever an arc that matters
+    /// The pieces on the intervals that start in these blocks.
+    pub(super) fn count_pieces(&self, path: VectorPath, t: &[f64], range: Range<usize>) -> usize {
+        let intervals = (range.end * LANES).min(self.points - 1) - range.start * LANES;
+        if !self.has_signs {
+            return intervals;
+        }
+        intervals + vectorized!(path, |simd| count_knots(simd, self.columns(), t, range))
+    }
+
+    /// Writes those pieces, which must fill the output. Adds a corner wherever an arc that matters
     /// is narrower than the spacing of doubles.
-    pub(super) fn survey(
+    pub(super) fn write_pieces(
         &mut self,
         path: VectorPath,
-        t: &[f64],
+        samples: Samples,
         range: Range<usize>,
+        output: Output,
     ) -> Result<Survey> {
-        let listed = self.corners.len();
-        let mut survey = vectorized!(path, |simd| self.survey_blocks(simd, t, range.clone()))?;
-        if !(1e-140..1e140).contains(&survey.norm) {
-            survey.norm = self.careful_norm(range.start * LANES..range.end * LANES);
-        }
-        if self.corners.len() > listed {
-            self.corners.sort_unstable();
-            self.corners.dedup();
-        }
-        Ok(survey)
-    }
-
-    #[inline(always)]
-    fn survey_blocks<S: Simd>(
-        &mut self,
-        simd: S,
-        t: &[f64],
-        range: Range<usize>,
-    ) -> Result<Survey> {
-        let first = range.start * LANES;
+        let (first, listed) = (range.start * LANES, self.corners.len());
         let end = if first > 0 || self.is_ring { (self.before(first), 1) } else { (0, 0) };
-        let mut last = splat(simd, self.interval(end.0).second_derivatives()[end.1]);
-        let (mut energy, mut jumps, mut pieces) = (splat(simd, 0.0), 0, 0);
-        for block in range {
-            let (intervals, remaining) =
-                (self.intervals(simd, block), self.points - 1 - block * LANES);
-            let [left, right] = intervals.second_derivatives();
-            jumps |= !previous(last, right).equals(left).to_bitmask() & first_lanes(remaining);
-            // At the solution, the energy is the sum of the coefficients times the slope changes.
-            let change = wide(simd, &blocks(self.slope_changes)[block]);
-            energy += (intervals.ends[0] * change).only_if(change.is_number());
-            (pieces, last) = (pieces + remaining.min(LANES), right);
-            for lane in set_bits(intervals.is_split().to_bitmask()) {
-                pieces += usize::from(self.adds_knot(t, block * LANES + lane)?);
-            }
+        let before = self.interval(end.0).second_derivatives()[end.1];
+        let mut corners = std::mem::take(self.corners);
+        let writer = Writer { chain: self, samples, output, written: 0, corners: &mut corners };
+        let survey = vectorized!(path, |simd| writer.write_blocks(simd, range.clone(), before));
+        if corners.len() > listed {
+            corners.sort_unstable();
+            corners.dedup();
         }
-        let norm = energy.iter().sum::<f64>().sqrt();
-        Ok(Survey { pieces, norm, second_derivative_jumps: jumps != 0 })
-    }
-
-    #[inline(always)]
-    fn adds_knot(&mut self, t: &[f64], i: usize) -> Result<bool> {
-        let interval = self.interval(i);
-        let arc = Arc::new(&interval, [t[i], t[i + 1]]);
-        if arc.width == 0.0 {
-            let k = (i + arc.side) % self.unknowns();
-            let lost_turn = (interval.ends[arc.side] * arc.exact_width).abs();
-            if lost_turn > 1e-12 * self.slope_changes[k].abs() {
-                self.corners.try_push(k)?;
-            }
+        *self.corners = corners;
+        match survey? {
+            survey if (1e-140..1e140).contains(&survey.norm) => Ok(survey),
+            survey => Ok(Survey { norm: self.careful_norm(first..range.end * LANES), ..survey }),
         }
-        Ok(t[i] < arc.knot && arc.knot < t[i + 1])
     }
 
     /// The norm, where its square overflows or underflows.
     #[cold]
     fn careful_norm(&self, intervals: Range<usize>) -> f64 {
-        intervals.fold(0.0, |norm: f64, i| {
-            let interval = self.interval(i);
+        let bent = intervals.map(|i| self.interval(i)).filter(|interval| interval.ends != [0.0; 2]);
+        bent.fold(0.0, |norm: f64, interval| {
             let [left, right] = interval.second_derivatives();
             let root = (interval.width * interval.bent_fraction()).sqrt();
             norm.hypot(root * (0.5 * (left + right)).hypot((left - right) / 12_f64.sqrt()))
         })
     }
+}
 
-    /// Writes the pieces that the survey of these blocks counted.
-    pub(super) fn write_pieces(
-        &self,
-        path: VectorPath,
-        samples: Samples,
-        range: Range<usize>,
-        breaks: &mut [f64],
-        rows: &mut [Row],
-    ) -> Result<()> {
-        let mut output = Output { breaks, rows, count: 0 };
-        vectorized!(path, |simd| self.write_blocks(simd, samples, range, &mut output))
+#[inline(always)]
+fn count_knots<S: Simd>(simd: S, columns: Columns, t: &[f64], range: Range<usize>) -> usize {
+    let mut count = 0;
+    for block in range {
+        let intervals = columns.intervals(simd, block);
+        if intervals.is_split().any_true() {
+            let ends = [load(simd, t, block * LANES), load(simd, t, block * LANES + 1)];
+            count += Arc::new(&intervals, ends).adds_knot.to_bitmask().count_ones() as usize;
+        }
     }
+    count
+}
 
+struct Writer<'a> {
+    chain: &'a Chain<'a>,
+    samples: Samples<'a>,
+    output: Output<'a>,
+    written: usize,
+    corners: &'a mut Vec<usize>,
+}
+
+/// A piece for each lane.
+struct Pieces<S: Simd> {
+    starts: Wide<S>,
+    /// Two rows in each vector.
+    rows: [Wide<S>; 4],
+}
+
+impl Writer<'_> {
+    /// `before` is the second derivative to the left of the first piece.
     #[inline(always)]
     fn write_blocks<S: Simd>(
-        &self,
+        mut self,
         simd: S,
-        samples: Samples,
         range: Range<usize>,
-        output: &mut Output,
-    ) -> Result<()> {
+        before: f64,
+    ) -> Result<Survey> {
+        let (columns, Samples { t, y }) = (self.chain.columns(), self.samples);
+        let (chords, has_signs) = (blocks(self.chain.chords), self.chain.has_signs);
+        let (mut energy, mut last, mut jumps) = (splat(simd, 0.0), splat(simd, before), 0);
         for block in range {
-            let (first, intervals) = (block * LANES, self.intervals(simd, block));
-            let [left, right] = intervals.second_derivatives();
-            let [moment, _] = Jacobian::unclipped(intervals.width).times([left, right]);
-            let slope = wide(simd, &blocks(self.chords)[block]) - moment;
-            let third = ((right - left) / intervals.width).only_if(intervals.width.is_positive());
-            let rows = rows_of([load(simd, samples.y, first), slope, left, third]);
-            let (splits, count) =
-                (intervals.is_split().to_bitmask(), LANES.min(self.points - 1 - first));
-            if splits == 0 && count == LANES {
-                output.push_block(&samples.t[first..first + LANES], &rows);
-                continue;
-            }
-            for (lane, &row) in rows[..count].iter().enumerate() {
-                if splits >> lane & 1 == 0 {
-                    output.push(samples.t[first + lane], row);
-                } else {
-                    self.write_split(samples, first + lane, output)?;
+            let (first, intervals) = (block * LANES, columns.intervals(simd, block));
+            let (chord, count) = (wide(simd, &chords[block]), LANES.min(t.len() - 1 - first));
+            let [mut left, mut right] = intervals.ends;
+            energy += columns.energy(&intervals, block);
+            if has_signs {
+                [left, right] = intervals.second_derivatives();
+                jumps |= previous(last, right).simd_ne(left).to_bitmask() & first_lanes(count);
+                last = right;
+                if intervals.is_split().any_true() {
+                    self.write_split(&intervals, chord, first, count)?;
+                    continue;
                 }
             }
+            let [moment, _] = Jacobian::unclipped(intervals.width).times([left, right]);
+            let third = ((right - left) / intervals.width).only_if(intervals.width.is_positive());
+            let rows = rows_of([load(simd, y, first), chord - moment, left, third]);
+            self.push_whole(&Pieces { starts: load(simd, t, first), rows }, count);
+        }
+        let norm = energy.iter().sum::<f64>().sqrt();
+        Ok(Survey { norm, second_derivative_jumps: jumps != 0 })
+    }
+
+    /// A block in which some intervals take two pieces.
+    #[inline(always)]
+    fn write_split<S: Simd>(
+        &mut self,
+        intervals: &Interval<Wide<S>>,
+        chord: Wide<S>,
+        first: usize,
+        count: usize,
+    ) -> Result<()> {
+        let (simd, Samples { t, y }) = (chord.simd, self.samples);
+        let [t0, t1] = [load(simd, t, first), load(simd, t, first + 1)];
+        let [y0, y1] = [load(simd, y, first), load(simd, y, first + 1)];
+        let (arc, is_split) = (Arc::new(intervals, [t0, t1]), intervals.is_split());
+        let (on_arc, on_whole) = (arc.second_derivatives(), intervals.second_derivatives());
+        let left = is_split.select(on_arc[0], on_whole[0]);
+        let right = is_split.select(on_arc[1], on_whole[1]);
+        let width = is_split.select(arc.width, intervals.width);
+        let (moments, bends) = (intervals.moments(), width.is_positive());
+        let third = ((right - left) / width).only_if(bends);
+        let (slope, end_slope) = (chord - moments[0].only_if(bends), chord + moments[1]);
+        let is_lost = is_split & !(bends & third.abs().simd_le(f64::MAX));
+        for lane in set_bits(is_lost.to_bitmask()) {
+            note_lost_arc(self.chain, self.corners, t, first + lane)?;
+        }
+
+        let bends_late = arc.adds_knot & !arc.is_on_left;
+        let front = [y0, slope, left.only_if(!bends_late), third.only_if(!bends_late)];
+        let back = [
+            bends_late.select(y0 + slope * (arc.knot - t0), y1 - end_slope * (t1 - arc.knot)),
+            bends_late.select(slope, end_slope),
+            left.only_if(bends_late),
+            third.only_if(bends_late),
+        ];
+        let front = Pieces { starts: t0, rows: rows_of(front) };
+        let back = Pieces { starts: arc.knot, rows: rows_of(back) };
+        let added = arc.adds_knot.to_bitmask();
+        // A branch here would be guesswork, so a back piece that is not needed is overwritten.
+        for lane in 0..count {
+            self.put(self.written, &front, lane);
+            self.put(self.written + 1, &back, lane);
+            self.written += 1 + (added >> lane & 1) as usize;
         }
         Ok(())
     }
 
     #[inline(always)]
-    fn write_split(&self, Samples { t, y }: Samples, i: usize, output: &mut Output) -> Result<()> {
-        let (interval, chord) = (self.interval(i), self.chords[i]);
-        let arc = Arc::new(&interval, [t[i], t[i + 1]]);
-        if arc.width == 0.0 {
-            output.push(t[i], [y[i], chord, 0.0, 0.0]);
-            return Ok(());
-        }
-        let ([left, right], moments) = (arc.second_derivatives(&interval), interval.moments());
-        let (slope, third) = (chord - moments[0], (right - left) / arc.width);
-        if !third.is_finite() {
-            return Err(Error::Unrepresentable { at: arc.knot });
-        }
-        if arc.side == 0 {
-            output.push(t[i], [y[i], slope, left, third]);
-            if arc.knot < t[i + 1] {
-                let slope = chord + moments[1];
-                output.push(arc.knot, [y[i + 1] - slope * (t[i + 1] - arc.knot), slope, 0.0, 0.0]);
+    fn push_whole<S: Simd>(&mut self, pieces: &Pieces<S>, count: usize) {
+        if count == LANES {
+            pieces.starts.store_slice(&mut self.output.breaks[self.written..][..LANES]);
+            let rows = self.output.rows[self.written..][..LANES].as_flattened_mut();
+            for (two_rows, target) in pieces.rows.iter().zip(rows.chunks_exact_mut(LANES)) {
+                two_rows.store_slice(target);
             }
         } else {
-            if t[i] < arc.knot {
-                output.push(t[i], [y[i], slope, 0.0, 0.0]);
-            }
-            output.push(arc.knot, [y[i] + slope * (arc.knot - t[i]), slope, left, third]);
+            (0..count).for_each(|lane| self.put(self.written + lane, pieces, lane));
         }
+        self.written += count;
+    }
+
+    #[inline(always)]
+    fn put<S: Simd>(&mut self, index: usize, pieces: &Pieces<S>, lane: usize) {
+        if let (Some(start), Some(row)) =
+            (self.output.breaks.get_mut(index), self.output.rows.get_mut(index))
+        {
+            (*start, *row) = (pieces.starts[lane], pieces.rows[lane / 2].as_chunks().0[lane % 2]);
+        }
+    }
+}
+
+/// An arc too narrow to draw is left out, and makes a corner unless it turns by next to nothing.
+#[cold]
+fn note_lost_arc(chain: &Chain, corners: &mut Vec<usize>, t: &[f64], i: usize) -> Result<()> {
+    let arc = Arc::new(&chain.interval(i), [t[i], t[i + 1]]);
+    let k = (i + usize::from(!arc.is_on_left)) % chain.unknowns();
+    if arc.width > 0.0 {
+        Err(Error::Unrepresentable { at: arc.knot })
+    } else if (arc.peak * arc.exact_width).abs() > 1e-12 * chain.slope_changes[k].abs() {
+        corners.try_push(k)
+    } else {
         Ok(())
-    }
-}
-
-struct Output<'a> {
-    breaks: &'a mut [f64],
-    rows: &'a mut [Row],
-    count: usize,
-}
-
-impl Output<'_> {
-    #[inline(always)]
-    fn push(&mut self, start: f64, row: Row) {
-        (self.breaks[self.count], self.rows[self.count]) = (start, row);
-        self.count += 1;
-    }
-
-    #[inline(always)]
-    fn push_block(&mut self, starts: &[f64], rows: &[Row; LANES]) {
-        self.breaks[self.count..][..LANES].copy_from_slice(starts);
-        self.rows[self.count..][..LANES].copy_from_slice(rows);
-        self.count += LANES;
     }
 }

@@ -1,29 +1,12 @@
-//! A cubic fit from start to end, in memory that can be used again.
+//! Memory that one fit after another can use.
 
-use super::chain::ChainMemory;
-use crate::memory::Grow;
-use crate::options::Takes;
-use crate::samples::{Samples, require_length, require_points};
-use crate::spline::Form;
-use crate::units::{Units, exponent, largest};
-use crate::{Ends, Error, Fit, Iteration, Options, Report, Result, Spline};
+use std::slice;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Method {
-    Natural,
-    Shape,
-}
-
-impl Method {
-    pub(crate) fn validate(self, options: &Options) -> Result<()> {
-        use Takes::{Bends, EndSlopes, Iteration, Monotone, Periodic};
-        match self {
-            Self::Natural => options.validate("the natural fit", &[EndSlopes, Periodic]),
-            Self::Shape => options
-                .validate("the shape fit", &[EndSlopes, Periodic, Bends, Monotone, Iteration]),
-        }
-    }
-}
+use super::sections::useful_threads;
+use super::worker::{Method, Worker, fit_into};
+use crate::memory::reserve;
+use crate::samples::Samples;
+use crate::{Fit, Options, Result};
 
 /// The memory that the natural and the shape fit work in. Refitting with one allocates nothing,
 /// once it and the spline have grown to the size of the data.
@@ -41,33 +24,19 @@ impl Method {
 /// assert_eq!(fit.spline.value(2.0)?, 40.0);
 /// # Ok::<(), minspline::Error>(())
 /// ```
-#[derive(Debug)]
+#[derive(Default)]
 pub struct Workspace {
-    memory: ChainMemory,
+    /// Kept apart from the team, so that a fit on one thread need not allocate it.
+    solo: Worker,
+    team: Vec<Worker>,
     /// A new curve is built here and then exchanged, so that a failure leaves the old one whole.
-    spare: Fit,
-    /// The data in working units, if they need them.
-    rescaled: Vec<f64>,
-}
-
-impl Default for Workspace {
-    fn default() -> Self {
-        Self::new()
-    }
-}
-
-/// Whether the data could be fitted in the units that they came in.
-#[derive(PartialEq)]
-enum Attempt {
-    Done,
-    NeedsOtherUnits,
+    spare: Option<Fit>,
 }
 
 impl Workspace {
     /// An empty workspace.
     pub fn new() -> Self {
-        let spare = Fit { spline: Spline::unallocated(), report: Report::default() };
-        Self { memory: ChainMemory::default(), spare, rescaled: Vec::new() }
+        Self::default()
     }
 
     /// Replaces `fit` by the [`natural`](super::natural) spline of new data.
@@ -81,8 +50,7 @@ impl Workspace {
         y: &[f64],
         options: &Options,
     ) -> Result<()> {
-        std::mem::swap(fit, self.fit_spare(Method::Natural, t, y, options)?);
-        Ok(())
+        self.refit(Method::Natural, fit, Samples { t, y }, options)
     }
 
     /// Replaces `fit` by the [`shape`](super::shape)-preserving spline of new data.
@@ -96,122 +64,49 @@ impl Workspace {
         y: &[f64],
         options: &Options,
     ) -> Result<()> {
-        std::mem::swap(fit, self.fit_spare(Method::Shape, t, y, options)?);
-        Ok(())
+        self.refit(Method::Shape, fit, Samples { t, y }, options)
     }
 
-    pub(crate) fn fit(
-        mut self,
-        method: Method,
-        t: &[f64],
-        y: &[f64],
-        options: &Options,
-    ) -> Result<Fit> {
-        self.fit_spare(method, t, y, options)?;
-        Ok(self.spare)
-    }
-
-    /// Fits into the spare, and lends it out to be read or exchanged.
-    pub(crate) fn fit_spare(
+    pub(crate) fn refit(
         &mut self,
         method: Method,
-        t: &[f64],
-        y: &[f64],
-        options: &Options,
-    ) -> Result<&mut Fit> {
-        method.validate(options)?;
-        require_length("y", y.len(), t.len())?;
-        require_points(t.len(), 2)?;
-        if options.ends == Ends::Periodic {
-            require_periodic(Samples::new(t, y)?, options)?;
-        }
-        if self.attempt(method, Samples { t, y }, options, false)? == Attempt::NeedsOtherUnits {
-            self.fit_rescaled(method, Samples::new(t, y)?, options)?;
-        }
-        Ok(&mut self.spare)
-    }
-
-    fn attempt(
-        &mut self,
-        method: Method,
+        fit: &mut Fit,
         samples: Samples,
         options: &Options,
-        is_rescaled: bool,
-    ) -> Result<Attempt> {
-        let (Fit { spline, report }, points) = (&mut self.spare, samples.len());
-        let mut chain = self.memory.unset_chain(points, options.ends == Ends::Periodic)?;
-        if !chain.take_differences(samples, options, method == Method::Shape) && !is_rescaled {
-            return Ok(Attempt::NeedsOtherUnits);
+    ) -> Result<()> {
+        let mut spare = self.spare.take().unwrap_or(Fit::unallocated());
+        let outcome = self.overwrite(method, &mut spare, samples, options);
+        if outcome.is_ok() {
+            std::mem::swap(fit, &mut spare);
         }
-        if method == Method::Shape {
-            chain.classify(options)?;
+        self.spare = Some(spare);
+        outcome
+    }
+
+    /// After a failure, `fit` holds rubbish.
+    #[inline]
+    pub(crate) fn overwrite(
+        &mut self,
+        method: Method,
+        fit: &mut Fit,
+        samples: Samples,
+        options: &Options,
+    ) -> Result<()> {
+        method.validate(options)?;
+        let workers = self.workers(options.threads.min(useful_threads(samples.len())))?;
+        fit_into(workers, method, samples, options, fit)
+    }
+
+    /// The memory for this many threads, and at least one.
+    #[inline]
+    pub(crate) fn workers(&mut self, threads: usize) -> Result<&mut [Worker]> {
+        if threads <= 1 {
+            return Ok(slice::from_mut(&mut self.solo));
         }
-        report.history.clear();
-        let progress = match options.iteration {
-            Iteration::Automatic => chain.solve(options)?,
-            iteration => chain.solve_plainly(iteration, &mut report.history)?,
-        };
-        let survey = chain.survey(options.vector_path, samples.t, 0..chain.block_count())?;
-        spline.reshape(Form::Polynomial, survey.pieces, 4)?;
-        let (breaks, rows) = spline.parts_mut();
-        breaks[survey.pieces] = samples.t[points - 1];
-        let (all, rows) = (0..chain.block_count(), rows.as_chunks_mut().0);
-        chain.write_pieces(options.vector_path, samples, all, breaks, rows)?;
-        spline.seal(samples.y[points - 1]);
-
-        report.corners.clear();
-        report.corners.try_extend(chain.corners)?;
-        report.smoothness = if report.corners.is_empty() {
-            2 - usize::from(survey.second_derivative_jumps)
-        } else {
-            0
-        };
-        (report.iterations, report.residual) = (progress.passes, progress.residual);
-        (report.norm, report.dual_bound) = (survey.norm, None);
-        Ok(Attempt::Done)
+        if let Some(missing) = threads.checked_sub(self.team.len()) {
+            reserve(&mut self.team, missing)?;
+            self.team.resize_with(threads, Worker::default);
+        }
+        Ok(&mut self.team[..threads])
     }
-
-    #[cold]
-    fn fit_rescaled(&mut self, method: Method, samples: Samples, options: &Options) -> Result<()> {
-        let units = roomy_units(samples, options);
-        let mut rescaled = std::mem::take(&mut self.rescaled);
-        let outcome = units.samples(samples, &mut rescaled).and_then(|working| {
-            self.attempt(method, working, &units.options(options), true)
-                .map_err(|error| units.error_to_caller(error))
-        });
-        self.rescaled = rescaled;
-        outcome?;
-        let Fit { spline, report } = &mut self.spare;
-        report.norm = units.norm_to_caller(2, 2.0, report.norm);
-        report.history.iter_mut().for_each(|residual| *residual = units.to_caller(1, *residual));
-        units.restore(spline, Some(samples))
-    }
-}
-
-fn require_periodic(Samples { y, .. }: Samples, options: &Options) -> Result<()> {
-    let (index, first, last) = (y.len() - 1, y[0], y[y.len() - 1]);
-    let tolerance = options.tolerance.y_absolute + options.tolerance.y_relative * first.abs();
-    if (last - first).abs() <= 2.0 * tolerance + 8.0 * f64::EPSILON * largest(y) {
-        Ok(())
-    } else {
-        Err(Error::NotPeriodic { index, first, last })
-    }
-}
-
-/// Units that put the largest value or derivative of the curve well below overflow, and no
-/// lower, so that small features far from it keep their digits.
-fn roomy_units(Samples { t, y }: Samples, options: &Options) -> Units {
-    const HEADROOM: i32 = 700;
-    let unit_t = Units::of(t, y).t;
-    let width = |i: usize| match t[i + 1] - t[i] {
-        f64::INFINITY => f64::MAX_EXP - unit_t,
-        width => exponent(width) - unit_t,
-    };
-    let with_derivatives = |height: i32, i: usize| height + (-3 * width(i)).max(0);
-    let heights = (0..t.len() - 1).map(|i| (y[i].abs().max(y[i + 1].abs()), 0, i));
-    let ends = options.end_slopes().into_iter().zip([0, t.len() - 2]);
-    let rises = ends.map(|(slope, i)| (slope.unwrap_or(0.0), width(i) + unit_t, i));
-    let sizes = heights.chain(rises).filter(|&(value, ..)| value != 0.0);
-    let top = sizes.map(|(value, power, i)| with_derivatives(exponent(value) + power, i)).max();
-    Units { t: unit_t, y: top.unwrap_or(0) - HEADROOM }
 }
