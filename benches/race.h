@@ -12,6 +12,9 @@ enum { ROUNDS = 15 };
 
 typedef void job(void);
 
+/* Work that is not timed, if a benchmark sets it. */
+static job *before_each_run;
+
 static inline void require(int status) {
     if (status == 0) return;
     fprintf(stderr, "%s\n", minspline_status_text(status));
@@ -20,6 +23,7 @@ static inline void require(int status) {
 
 static inline double seconds_of(job *run) {
     struct timespec from, to;
+    if (before_each_run) before_each_run();
     clock_gettime(CLOCK_MONOTONIC, &from);
     run();
     clock_gettime(CLOCK_MONOTONIC, &to);

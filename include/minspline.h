@@ -197,6 +197,9 @@ typedef enum minspline_vector_path {
 // A spline. It never changes, so threads may share it.
 typedef struct minspline_spline minspline_spline;
 
+// The memory that the natural and the shape fit work in. One thread uses it at a time.
+typedef struct minspline_workspace minspline_workspace;
+
 typedef void (*Work)(void *data, void *host);
 
 // Settings for a fit. Start from `minspline_default_options()`: apart from `size`, all defaults
@@ -266,6 +269,15 @@ typedef struct minspline_report {
   // What went wrong, with the place and the values; empty on success.
   char message[MINSPLINE_MESSAGE_SIZE];
 } minspline_report;
+
+// How a batch lies in an array: element k of item i is at `[k * element + i * item]`. Either
+// stride may be negative. With `item` 0, all items share one set of inputs.
+typedef struct minspline_strides {
+  // From one element of a curve or a system to its next, in doubles.
+  ptrdiff_t element;
+  // From one curve or system to the next, in doubles.
+  ptrdiff_t item;
+} minspline_strides;
 
 #ifdef __cplusplus
 extern "C" {
@@ -392,6 +404,96 @@ int minspline_import_pp(size_t pieces,
                         const double *coefficients,
                         struct minspline_spline **out,
                         struct minspline_report *report);
+
+// The natural spline through each of `curves` sets of `n` points.
+//
+// Each of `splines` is null or an earlier spline, whose memory is used again; with a `workspace`,
+// which may be null, the steady state on one thread allocates nothing. A curve that fails gets a
+// null spline and its own entry in `statuses`, which may be null, and spoils no other. The call
+// returns the status of the first, and the report describes it. On success the report has the most
+// iterations and the least smoothness of any curve.
+int minspline_fit_natural_batch(size_t curves,
+                                size_t n,
+                                const double *t,
+                                struct minspline_strides t_strides,
+                                const double *y,
+                                struct minspline_strides y_strides,
+                                const struct minspline_options *options,
+                                struct minspline_workspace *workspace,
+                                struct minspline_spline **splines,
+                                int *statuses,
+                                struct minspline_report *report);
+
+// The same for the shape-preserving spline.
+int minspline_fit_shape_batch(size_t curves,
+                              size_t n,
+                              const double *t,
+                              struct minspline_strides t_strides,
+                              const double *y,
+                              struct minspline_strides y_strides,
+                              const struct minspline_options *options,
+                              struct minspline_workspace *workspace,
+                              struct minspline_spline **splines,
+                              int *statuses,
+                              struct minspline_report *report);
+
+// `minspline_eval_outside` for each of `curves` splines, at `m` points each, on up to `threads`
+// threads. A null spline gives NaN. Failures are told as for `minspline_fit_natural_batch`.
+int minspline_eval_batch(size_t curves,
+                         struct minspline_spline *const *splines,
+                         int derivative,
+                         int outside,
+                         size_t m,
+                         const double *x,
+                         struct minspline_strides x_strides,
+                         double *values,
+                         struct minspline_strides value_strides,
+                         int threads,
+                         int *statuses,
+                         struct minspline_report *report);
+
+// Solves `systems` tridiagonal systems of `n` equations each, on up to `threads` threads, as in the
+// line sweeps of an ADI method. Equation k is
+// `lower[k] x[k-1] + diagonal[k] x[k] + upper[k] x[k+1] = values[k]`; the first of `lower` and the
+// last of `upper` are ignored. Rows are exchanged where stability needs it. The solution replaces
+// `values`, and a system that fails keeps them. Failures are told as for
+// `minspline_fit_natural_batch`.
+int minspline_solve_tridiagonal(size_t systems,
+                                size_t n,
+                                const double *lower,
+                                const double *diagonal,
+                                const double *upper,
+                                struct minspline_strides matrix_strides,
+                                double *values,
+                                struct minspline_strides value_strides,
+                                int threads,
+                                int *statuses,
+                                struct minspline_report *report);
+
+// Makes an empty workspace.
+int minspline_workspace_new(struct minspline_workspace **out);
+
+// Frees a workspace. It accepts null.
+void minspline_workspace_free(struct minspline_workspace *workspace);
+
+// `minspline_fit_natural` in memory that is used again, so that the steady state allocates nothing.
+// `*spline_out` is null or an earlier spline, which success replaces and failure leaves as it was.
+int minspline_refit_natural(size_t n,
+                            const double *t,
+                            const double *y,
+                            const struct minspline_options *options,
+                            struct minspline_workspace *workspace,
+                            struct minspline_spline **spline_out,
+                            struct minspline_report *report);
+
+// The same for `minspline_fit_shape`. The option `warm_start` starts from the last solution.
+int minspline_refit_shape(size_t n,
+                          const double *t,
+                          const double *y,
+                          const struct minspline_options *options,
+                          struct minspline_workspace *workspace,
+                          struct minspline_spline **spline_out,
+                          struct minspline_report *report);
 
 // For language bindings: the doubles that `minspline_block_move` writes for a spline or a curve;
 // 0 for null.

@@ -39,6 +39,11 @@ module minspline_c_api
     character(kind=c_char) :: message(MINSPLINE_MESSAGE_SIZE) = c_null_char
   end type c_report
 
+  type, bind(c) :: c_strides
+    integer(c_intptr_t) :: element = 0
+    integer(c_intptr_t) :: item = 0
+  end type c_strides
+
   interface
     pure function c_status_text(status) &
         bind(c, name="minspline_status_text")
@@ -238,6 +243,120 @@ module minspline_c_api
       type(c_report), intent(inout), optional :: report
       integer(c_int) :: c_import_pp
     end function c_import_pp
+
+    function c_fit_natural_batch(curves, n, t, t_strides, y, y_strides, &
+        options, workspace, splines, statuses, report) &
+        bind(c, name="minspline_fit_natural_batch")
+      import
+      integer(c_size_t), value :: curves
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: t(*)
+      type(c_strides), value :: t_strides
+      real(c_double), intent(in), optional :: y(*)
+      type(c_strides), value :: y_strides
+      type(c_options), intent(in), optional :: options
+      type(c_ptr), value :: workspace
+      type(c_ptr), intent(inout), optional :: splines(*)
+      integer(c_int), intent(inout), optional :: statuses(*)
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_fit_natural_batch
+    end function c_fit_natural_batch
+
+    function c_fit_shape_batch(curves, n, t, t_strides, y, y_strides, &
+        options, workspace, splines, statuses, report) &
+        bind(c, name="minspline_fit_shape_batch")
+      import
+      integer(c_size_t), value :: curves
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: t(*)
+      type(c_strides), value :: t_strides
+      real(c_double), intent(in), optional :: y(*)
+      type(c_strides), value :: y_strides
+      type(c_options), intent(in), optional :: options
+      type(c_ptr), value :: workspace
+      type(c_ptr), intent(inout), optional :: splines(*)
+      integer(c_int), intent(inout), optional :: statuses(*)
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_fit_shape_batch
+    end function c_fit_shape_batch
+
+    function c_eval_batch(curves, splines, derivative, outside, m, x, &
+        x_strides, values, value_strides, threads, statuses, report) &
+        bind(c, name="minspline_eval_batch")
+      import
+      integer(c_size_t), value :: curves
+      type(c_ptr), intent(in), optional :: splines(*)
+      integer(c_int), value :: derivative
+      integer(c_int), value :: outside
+      integer(c_size_t), value :: m
+      real(c_double), intent(in), optional :: x(*)
+      type(c_strides), value :: x_strides
+      real(c_double), intent(inout), optional :: values(*)
+      type(c_strides), value :: value_strides
+      integer(c_int), value :: threads
+      integer(c_int), intent(inout), optional :: statuses(*)
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_eval_batch
+    end function c_eval_batch
+
+    function c_solve_tridiagonal(systems, n, lower, diagonal, upper, matrix_strides, &
+        values, value_strides, threads, statuses, report) &
+        bind(c, name="minspline_solve_tridiagonal")
+      import
+      integer(c_size_t), value :: systems
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: lower(*)
+      real(c_double), intent(in), optional :: diagonal(*)
+      real(c_double), intent(in), optional :: upper(*)
+      type(c_strides), value :: matrix_strides
+      real(c_double), intent(inout), optional :: values(*)
+      type(c_strides), value :: value_strides
+      integer(c_int), value :: threads
+      integer(c_int), intent(inout), optional :: statuses(*)
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_solve_tridiagonal
+    end function c_solve_tridiagonal
+
+    function c_workspace_new(out) &
+        bind(c, name="minspline_workspace_new")
+      import
+      type(c_ptr), intent(inout), optional :: out
+      integer(c_int) :: c_workspace_new
+    end function c_workspace_new
+
+    subroutine c_workspace_free(workspace) &
+        bind(c, name="minspline_workspace_free")
+      import
+      type(c_ptr), value :: workspace
+    end subroutine c_workspace_free
+
+    function c_refit_natural(n, t, y, options, workspace, spline_out, &
+        report) &
+        bind(c, name="minspline_refit_natural")
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: t(*)
+      real(c_double), intent(in), optional :: y(*)
+      type(c_options), intent(in), optional :: options
+      type(c_ptr), value :: workspace
+      type(c_ptr), intent(inout), optional :: spline_out
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_refit_natural
+    end function c_refit_natural
+
+    function c_refit_shape(n, t, y, options, workspace, spline_out, &
+        report) &
+        bind(c, name="minspline_refit_shape")
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: t(*)
+      real(c_double), intent(in), optional :: y(*)
+      type(c_options), intent(in), optional :: options
+      type(c_ptr), value :: workspace
+      type(c_ptr), intent(inout), optional :: spline_out
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_refit_shape
+    end function c_refit_shape
 
     pure function c_block_length(handle) &
         bind(c, name="minspline_block_length")
