@@ -21,9 +21,9 @@ pub(super) fn is_moderate(height: f64) -> bool {
 
 /// A chord, and how far the rounding and the tolerance of its points could move its slope.
 #[derive(Clone, Copy)]
-struct Chord<L> {
-    slope: L,
-    noise: L,
+pub(crate) struct Chord<L> {
+    pub slope: L,
+    pub noise: L,
 }
 
 impl Tolerance {
@@ -39,14 +39,14 @@ impl Tolerance {
 
 impl<L: Lanes> Chord<L> {
     #[inline(always)]
-    fn new([t0, t1]: [L; 2], [y0, y1]: [L; 2], tolerance: &Tolerance) -> Self {
+    pub fn new([t0, t1]: [L; 2], [y0, y1]: [L; 2], tolerance: &Tolerance) -> Self {
         let slope = (y1 - y0) / (t1 - t0);
         Self { slope, noise: tolerance.noise_in_rise([t0, t1], [y0, y1], slope) / (t1 - t0) }
     }
 
     /// The change of slope to the next chord, or 0 if noise could explain it.
     #[inline(always)]
-    fn significant_change(self, next: Self) -> L {
+    pub fn significant_change(self, next: Self) -> L {
         let change = next.slope - self.slope;
         change.only_if(!change.magnitude().below(self.noise + next.noise + LEAST_CHANGE))
     }

@@ -18,6 +18,7 @@ mod worker;
 mod workspace;
 
 pub(crate) use chain::{Chain, ChainMemory};
+pub(crate) use differences::Chord;
 pub(crate) use group::group_size;
 pub(crate) use interval::Interval;
 pub(crate) use worker::{Method, Worker, fit_into};
