@@ -1,4 +1,4 @@
-//! What the library asks of the operating system: threads, and large pages.
+//! What the library asks of the machine: threads, prefetching and large pages.
 //!
 //! The threads of the standard library abort when memory runs out, and leave a thread-local
 //! destructor behind that keeps a plugin from unloading. So these are plain POSIX threads.
@@ -74,6 +74,17 @@ fn run_together<Part: Send>(jobs: &mut [Job<Part>]) -> Result<()> {
 fn run_together<Part: Send>(jobs: &mut [Job<Part>]) -> Result<()> {
     jobs.iter_mut().for_each(Job::run);
     Ok(())
+}
+
+/// Starts to load the cache line of any address.
+#[inline(always)]
+#[cfg_attr(not(target_arch = "x86_64"), expect(unused_variables))]
+pub(crate) fn prefetch(address: *const f64) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: it is only a hint, and SSE is always there.
+    unsafe {
+        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(address.cast());
+    }
 }
 
 /// Asks for large pages under a fresh array. Otherwise the faults on its small ones take longer

@@ -4,6 +4,7 @@ use fearless_simd::prelude::*;
 use ndarray::{ArrayView2, ArrayViewMut2};
 
 use crate::simd::{Block, LANES, Wide, wide};
+use crate::system::prefetch;
 
 /// Eight columns.
 pub(super) type Tile<S> = [Wide<S>; LANES];
@@ -17,6 +18,7 @@ pub(super) fn read_tile<S: Simd>(
     tile: &mut Tile<S>,
 ) {
     let (rows, count) = (array.nrows(), LANES.min(array.ncols() - first));
+    prefetch_ahead(array, first);
     if rows == LANES && array.strides()[0] == 1 {
         for (i, column) in tile[..count].iter_mut().enumerate() {
             *column =
@@ -38,6 +40,27 @@ pub(super) fn read_tile<S: Simd>(
                 |lane| array[[lane.min(rows - 1), first + i]],
             );
         }
+    }
+}
+
+/// Asks for the tile after next, or near the end for one of the next eight rows. The hardware does
+/// not foresee so many streams, unless they are long and contiguous.
+#[inline(always)]
+fn prefetch_ahead(array: ArrayView2<f64>, first: usize) {
+    let [down, along] = [array.strides()[0], array.strides()[1]];
+    if along == 1 && array.ncols() > 16 * LANES {
+        return;
+    }
+    let ahead = first + 2 * LANES;
+    let (row, column) = match ahead.checked_sub(array.ncols().next_multiple_of(LANES)) {
+        Some(beyond) => (LANES, beyond),
+        None => (0, ahead),
+    };
+    let corner =
+        (row as isize).wrapping_mul(down).wrapping_add((column as isize).wrapping_mul(along));
+    let step = if down == 1 { along } else { down };
+    for line in 0..LANES as isize {
+        prefetch(array.as_ptr().wrapping_offset(corner.wrapping_add(line.wrapping_mul(step))));
     }
 }
 

@@ -79,7 +79,7 @@ impl DataInterval {
         const GAIN: f64 = 4.0;
         let tolerance = if derivative <= 1 { self.tolerance } else { Tolerance::default() };
         let units = Units::of(&self.t, &self.y);
-        let noise = chord(self.t, self.y, tolerance, units).noise;
+        let noise = chord(self.t, self.y, tolerance, units).noise_in_slope();
         let underflow = f64::from_bits(1).max(scale(1.0, -1074 - derivative as i32 * units.t));
         GAIN.powi(derivative.max(1) as i32) * (units.to_caller(derivative, noise) + underflow)
     }
@@ -100,7 +100,7 @@ fn turn(Samples { t, y }: Samples, point: usize, options: &Options) -> Sign {
         Some(i) => chord([t[i], t[i + 1]], [y[i], y[i + 1]], options.tolerance, units),
         None => {
             let slope = options.end_slopes()[side].unwrap_or(f64::NAN);
-            Chord { slope: units.to_working(1, slope), noise: 0.0 }
+            Chord::exact(units.to_working(1, slope))
         }
     });
     Sign::of(before.significant_change(after))

@@ -8,7 +8,7 @@ use super::guard::{guard, status_of};
 use super::pointers::{choice, input, not_negative, output, place, write_up_to};
 use super::report::{minspline_report, reporting};
 use super::spline::minspline_spline;
-use crate::{Cursor, Error, Evaluator, Outside, Result, Status};
+use crate::{Cursor, Error, Evaluator, Outside, Result};
 
 #[inline]
 pub(super) fn outside_from(value: c_int) -> Result<Outside> {
@@ -94,36 +94,15 @@ pub unsafe extern "C" fn minspline_eval_one(
     cursor: *mut size_t,
     value_out: *mut f64,
 ) -> c_int {
-    let guess = unsafe { cursor.as_ref() }.copied().unwrap_or(0);
-    if let Some((value, piece)) = unsafe { unguarded(spline, derivative, x, guess) }
-        && !value_out.is_null()
-    {
-        unsafe { (write_up_to(value_out, 1, [value]), write_up_to(cursor, 1, [piece])) };
-        return Status::Ok as c_int;
+    #[cfg(target_arch = "x86_64")]
+    if super::quiet::is_available() {
+        return unsafe { super::quiet::eval_one(spline, derivative, x, cursor, value_out) };
     }
-    unsafe { guarded_one(spline, derivative, x, cursor, value_out) }
-}
-
-/// The result and its piece, where they can be had safely without the guard.
-#[inline]
-#[cfg_attr(not(target_arch = "x86_64"), expect(unused_variables))]
-unsafe fn unguarded(
-    spline: *const minspline_spline,
-    derivative: c_int,
-    x: f64,
-    guess: usize,
-) -> Option<(f64, usize)> {
-    cfg_select! {
-        target_arch = "x86_64" => {
-            // SAFETY: the caller's promise.
-            super::quiet::derivative(unsafe { minspline_spline::borrow("spline", spline) }.ok()?, derivative, x, guess)
-        }
-        _ => None,
-    }
+    unsafe { eval_one_guarded(spline, derivative, x, cursor, value_out) }
 }
 
 #[inline(never)]
-unsafe fn guarded_one(
+pub(super) unsafe extern "C" fn eval_one_guarded(
     spline: *const minspline_spline,
     derivative: c_int,
     x: f64,
@@ -148,8 +127,10 @@ pub unsafe extern "C" fn minspline_at(
     outside: c_int,
     x: f64,
 ) -> f64 {
-    if let (Ok(_), Some((value, _))) =
-        (outside_from(outside), unsafe { unguarded(spline, derivative, x, usize::MAX) })
+    #[cfg(target_arch = "x86_64")]
+    if super::quiet::is_available()
+        && outside_from(outside).is_ok()
+        && let Some((value, _)) = unsafe { super::quiet::at(spline, derivative, x) }
     {
         return value;
     }

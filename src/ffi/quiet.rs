@@ -6,15 +6,20 @@
 //! cannot have touched it. All other work here is on integers, and nothing can panic.
 
 use std::arch::x86_64::{
-    __m128d, _CMP_LE_OQ, _MM_FROUND_NO_EXC, _MM_FROUND_TO_NEAREST_INT, _mm_add_round_sd,
-    _mm_cvtsd_f64, _mm_mul_round_sd, _mm_set_sd, _mm512_cmp_round_pd_mask, _mm512_loadu_pd,
-    _mm512_set1_pd,
+    __m128d, _CMP_GT_OQ, _CMP_LE_OQ, _MM_FROUND_NO_EXC, _MM_FROUND_TO_NEAREST_INT,
+    _mm_add_round_sd, _mm_comi_round_sd, _mm_cvtsd_f64, _mm_mul_round_sd, _mm_set_sd,
+    _mm_sub_round_sd, _mm512_cmp_round_pd_mask, _mm512_loadu_pd, _mm512_set1_pd,
 };
 use std::ops::{Add, Mul, Sub};
 
-use crate::SplineRef;
+use libc::c_int;
+
+use super::evaluate::eval_one_guarded;
+use super::pointers::write_up_to;
+use super::spline::minspline_spline;
 use crate::simd::LANES;
 use crate::spline::{ROUNDER, polynomial};
+use crate::{SplineRef, Status};
 
 const QUIET: i32 = _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC;
 
@@ -27,6 +32,12 @@ impl Quiet {
     fn new(value: f64) -> Self {
         // SAFETY: SSE2 is always there.
         Self(unsafe { _mm_set_sd(value) })
+    }
+
+    #[inline(always)]
+    fn is_below(self, other: Self) -> bool {
+        // SAFETY: see the type.
+        unsafe { _mm_comi_round_sd::<_CMP_GT_OQ, _MM_FROUND_NO_EXC>(other.0, self.0) != 0 }
     }
 
     #[inline(always)]
@@ -46,12 +57,13 @@ impl Add for Quiet {
     }
 }
 
-impl Sub<f64> for Quiet {
+impl Sub for Quiet {
     type Output = Self;
 
     #[inline(always)]
-    fn sub(self, other: f64) -> Self {
-        self.add(Self::new(-other))
+    fn sub(self, other: Self) -> Self {
+        // SAFETY: see the type.
+        Self(unsafe { _mm_sub_round_sd::<QUIET>(self.0, other.0) })
     }
 }
 
@@ -80,56 +92,111 @@ fn lies_within(bits: u64, [low, high]: [f64; 2]) -> bool {
     (low.to_bits()..=high.to_bits()).contains(&bits)
 }
 
-/// A derivative at `x` and the piece that holds it, trying `guess` first. It has the bits that the
-/// guarded call would give. `None` leaves the point to that call.
-#[inline]
-pub(super) fn derivative(
-    spline: &SplineRef,
-    derivative: i32,
+/// [`minspline_eval_one`](super::evaluate::minspline_eval_one). Each stage that gives up hands its
+/// arguments to the next unchanged, so that the first needs no frame.
+#[target_feature(enable = "avx512f")]
+pub(super) unsafe extern "C" fn eval_one(
+    handle: *const minspline_spline,
+    derivative: c_int,
     x: f64,
-    guess: usize,
-) -> Option<(f64, usize)> {
-    // SAFETY: the machine has the feature.
-    is_x86_feature_detected!("avx512f")
-        .then(|| unsafe { with_avx512(spline, derivative, x, guess) })?
+    cursor: *mut usize,
+    value_out: *mut f64,
+) -> c_int {
+    // SAFETY: the caller's promises.
+    unsafe {
+        if let Ok(spline) = minspline_spline::borrow("spline", handle)
+            && !cursor.is_null()
+            && !value_out.is_null()
+            && let Some(value) = in_piece(spline, cursor.read_unaligned(), derivative, x)
+        {
+            value_out.write_unaligned(value);
+            return Status::Ok as c_int;
+        }
+        eval_one_elsewhere(handle, derivative, x, cursor, value_out)
+    }
 }
 
+#[inline(never)]
 #[target_feature(enable = "avx512f")]
-fn with_avx512(spline: &SplineRef, derivative: i32, x: f64, guess: usize) -> Option<(f64, usize)> {
-    let (breaks, rows) = spline.cubic_parts()?;
-    let offset_in = |piece: usize| {
-        let (&[start, end], row) = (breaks.get(piece..)?.first_chunk()?, rows.get(piece)?);
-        let (offset, room) = (Quiet::new(x) - start, Quiet::new(end) - x);
-        let is_inside = lies_within(offset.bits(), [1e-80, 1e20])
-            && lies_within(room.bits(), [1e-80, f64::MAX]);
-        is_inside.then_some((piece, row, offset))
+unsafe extern "C" fn eval_one_elsewhere(
+    handle: *const minspline_spline,
+    derivative: c_int,
+    x: f64,
+    cursor: *mut usize,
+    value_out: *mut f64,
+) -> c_int {
+    // SAFETY: the caller's promises.
+    unsafe {
+        match at(handle, derivative, x) {
+            Some((value, piece)) if !value_out.is_null() => {
+                write_up_to(cursor, 1, [piece]);
+                value_out.write_unaligned(value);
+                Status::Ok as c_int
+            }
+            _ => eval_one_guarded(handle, derivative, x, cursor, value_out),
+        }
+    }
+}
+
+#[inline(always)]
+pub(super) fn is_available() -> bool {
+    is_x86_feature_detected!("avx512f")
+}
+
+/// A derivative at `x`, if that lies well inside the piece, with the bits that the guarded call
+/// would give. `None` leaves the point to that call.
+#[inline]
+#[target_feature(enable = "avx512f")]
+fn in_piece(spline: &SplineRef, piece: usize, derivative: i32, x: f64) -> Option<f64> {
+    let header = spline.header();
+    if spline.order() != 4 || piece >= spline.piece_count() {
+        return None;
+    }
+    // SAFETY: the block holds the breaks and the row of each of its pieces.
+    let ([start, end], row) = unsafe {
+        let words = spline.words().as_ptr();
+        let ends = words.add(header.breaks_start as usize + piece).cast::<[f64; 2]>();
+        (
+            *ends,
+            (*words.add(header.rows_start as usize).cast::<[f64; 4]>().add(piece)).map(Quiet::new),
+        )
     };
-    let (piece, row, offset) =
-        offset_in(guess).or_else(|| offset_in(search(spline, breaks, x)?))?;
-    let row = row.map(Quiet::new);
+    let offset = Quiet::new(x) - Quiet::new(start);
     let result = match derivative {
         0 => polynomial::horner(row[3], &row[..3], offset),
         1 => polynomial::horner(row[3], &row[1..3], offset),
         2 => polynomial::horner(row[3], &row[2..3], offset),
         _ => return None,
     };
-    let ([floor, ceiling], value) = (spline.value_limits(), f64::from_bits(result.bits()));
-    let is_clear = derivative > 0
-        || ((result - floor).bits() | (Quiet::new(ceiling) - value).bits()) >> 63 == 0;
-    (is_clear && lies_within(value.abs().to_bits(), [1e-200, f64::MAX])).then_some((value, piece))
+    let [floor, ceiling] = header.value_limits.map(Quiet::new);
+    let is_clear = derivative > 0 || floor.is_below(result) && result.is_below(ceiling);
+    let is_inside =
+        lies_within(offset.bits(), [1e-80, 1e20]) && Quiet::new(x).is_below(Quiet::new(end));
+    let value = f64::from_bits(result.bits());
+    (is_inside && is_clear && lies_within(value.abs().to_bits(), [1e-200, f64::MAX]))
+        .then_some(value)
 }
 
-/// The likely piece, from the buckets.
+/// The same for any piece, which the buckets suggest.
 #[inline]
 #[target_feature(enable = "avx512f")]
-fn search(spline: &SplineRef, breaks: &[f64], x: f64) -> Option<usize> {
-    let position = (Quiet::new(x) - *breaks.first()?) * spline.header().buckets_per_unit;
-    let before =
-        *spline.buckets().get((position + Quiet::new(ROUNDER)).bits() as u32 as usize)? as usize;
+pub(super) unsafe fn at(
+    handle: *const minspline_spline,
+    derivative: i32,
+    x: f64,
+) -> Option<(f64, usize)> {
+    // SAFETY: the caller's promise.
+    let spline = unsafe { minspline_spline::borrow("spline", handle) }.ok()?;
+    let breaks = spline.padded_breaks();
+    let position =
+        (Quiet::new(x) - Quiet::new(*breaks.first()?)) * spline.header().buckets_per_unit;
+    let bucket = (position + Quiet::new(ROUNDER)).bits() as u32 as usize;
+    let before = *spline.buckets().get(bucket)? as usize;
     let ahead: &[f64; LANES] = breaks.get(before + 1..)?.first_chunk()?;
     // SAFETY: that is eight doubles.
     let ahead = unsafe { _mm512_loadu_pd(ahead.as_ptr()) };
     let passed =
         _mm512_cmp_round_pd_mask::<_CMP_LE_OQ, _MM_FROUND_NO_EXC>(ahead, _mm512_set1_pd(x));
-    Some(before + passed.count_ones() as usize)
+    let piece = before + passed.trailing_ones() as usize;
+    Some((in_piece(spline, piece, derivative, x)?, piece))
 }

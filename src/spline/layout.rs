@@ -10,7 +10,7 @@ use std::ops::Deref;
 use bytemuck::{Pod, TransparentWrapper, Zeroable};
 
 use super::{Form, Piece, locate};
-use crate::memory::{copied, renew};
+use crate::memory::{Grow, copied, renew};
 use crate::simd::{LANES, to_cache_line};
 use crate::{Error, Result};
 
@@ -37,6 +37,8 @@ pub(crate) struct Header {
     pub row_length: u16,
     /// Where the breaks start: on a cache line, as the block lay when it was made.
     pub breaks_start: u32,
+    /// Where the rows start, after room for at least the breaks and their padding.
+    pub rows_start: u64,
     /// Kept apart so that the last datum is met exactly, like the others.
     pub last_value: f64,
     /// What the method proved about the values, so that rounding cannot take them past it.
@@ -76,15 +78,35 @@ impl Spline {
     pub(crate) fn reshape(&mut self, form: Form, pieces: usize, row_length: usize) -> Result<()> {
         let length = Self::length_for(pieces, row_length)?;
         renew(&mut self.words, length)?;
+        let breaks_start = HEADER_LENGTH + to_cache_line(&self.words[HEADER_LENGTH..]);
         *self.header_mut() = Header {
             length: length as u64,
             pieces: pieces as u64,
             form: form as u16,
             row_length: row_length as u16,
-            breaks_start: (HEADER_LENGTH + to_cache_line(&self.words[HEADER_LENGTH..])) as u32,
+            breaks_start: breaks_start as u32,
+            rows_start: (breaks_start + padded_length(pieces)) as u64,
             value_limits: [f64::NEG_INFINITY, f64::INFINITY],
             ..Header::zeroed()
         };
+        Ok(())
+    }
+
+    /// Changes the number of pieces of a block that is being filled, and keeps those it can.
+    pub(crate) fn resize(&mut self, pieces: usize) -> Result<()> {
+        let (old_start, row_length) = (self.rows_start(), self.row_length());
+        let rows_start = old_start.max(self.breaks_start() + padded_length(pieces));
+        let length = Self::length_for(pieces, row_length)? + rows_start
+            - self.breaks_start()
+            - padded_length(pieces);
+        let kept = old_start..old_start + self.piece_count().min(pieces) * row_length;
+        self.words.try_resize(length, 0.0)?;
+        if rows_start > old_start {
+            self.words.copy_within(kept, rows_start);
+        }
+        let header = self.header_mut();
+        (header.length, header.pieces, header.rows_start) =
+            (length as u64, pieces as u64, rows_start as u64);
         Ok(())
     }
 
@@ -101,7 +123,8 @@ impl Spline {
     fn sections_mut(&mut self) -> (&mut [f64], &mut [f64], &mut [u32]) {
         let (start, pieces, row_length) =
             (self.breaks_start(), self.piece_count(), self.row_length());
-        let (breaks, rest) = self.words[start..].split_at_mut(padded_length(pieces));
+        let room = self.rows_start() - start;
+        let (breaks, rest) = self.words[start..].split_at_mut(room);
         let (rows, buckets) = rest.split_at_mut(pieces * row_length);
         (breaks, rows, &mut bytemuck::cast_slice_mut(buckets)[..locate::bucket_count(pieces)])
     }
@@ -224,15 +247,9 @@ impl SplineRef {
         &bytemuck::cast_slice(&self.0[..HEADER_LENGTH])[0]
     }
 
-    /// The padded breaks and the rows, if the pieces are cubics.
-    #[inline]
-    pub(crate) fn cubic_parts(&self) -> Option<(&[f64], &[[f64; 4]])> {
-        (self.order() == 4).then(|| (self.padded_breaks(), self.rows().as_chunks().0))
-    }
-
     /// The breaks, then [`LANES`] infinities.
     #[inline]
-    pub(super) fn padded_breaks(&self) -> &[f64] {
+    pub(crate) fn padded_breaks(&self) -> &[f64] {
         &self.0[self.breaks_start()..][..self.piece_count() + 1 + LANES]
     }
 
@@ -253,7 +270,7 @@ impl SplineRef {
 
     #[inline]
     fn rows_start(&self) -> usize {
-        self.breaks_start() + padded_length(self.piece_count())
+        self.header().rows_start as usize
     }
 
     #[inline]

@@ -19,11 +19,12 @@ pub(super) fn is_moderate(height: f64) -> bool {
     height == 0.0 || (1.0 / MODERATE_HEIGHT..MODERATE_HEIGHT).contains(&height)
 }
 
-/// A chord, and how far the rounding and the tolerance of its points could move its slope.
+/// A chord, and how far the rounding and the tolerance of its points could move its rise.
 #[derive(Clone, Copy)]
 pub(crate) struct Chord<L> {
+    width: L,
     pub slope: L,
-    pub noise: L,
+    noise: L,
 }
 
 impl Tolerance {
@@ -41,14 +42,33 @@ impl<L: Lanes> Chord<L> {
     #[inline(always)]
     pub fn new([t0, t1]: [L; 2], [y0, y1]: [L; 2], tolerance: &Tolerance) -> Self {
         let slope = (y1 - y0) / (t1 - t0);
-        Self { slope, noise: tolerance.noise_in_rise([t0, t1], [y0, y1], slope) / (t1 - t0) }
+        Self { width: t1 - t0, slope, noise: tolerance.noise_in_rise([t0, t1], [y0, y1], slope) }
+    }
+
+    /// A given end slope, which stands for the missing chord.
+    pub fn exact(slope: L) -> Self {
+        Self { width: slope.constant(1.0), slope, noise: slope.constant(0.0) }
+    }
+
+    #[inline(always)]
+    pub fn noise_in_slope(self) -> L {
+        self.noise / self.width
+    }
+
+    /// Whether the change of slope to the next chord might be noise. It spares most blocks the
+    /// divisions of the exact test.
+    #[inline(always)]
+    fn is_nearly_in_line(self, next: Self) -> L::Truth {
+        let change = (next.slope - self.slope).magnitude() - 2.0 * LEAST_CHANGE;
+        (change * self.width.at_most(next.width)).below((self.noise + next.noise) * 2.0)
     }
 
     /// The change of slope to the next chord, or 0 if noise could explain it.
     #[inline(always)]
     pub fn significant_change(self, next: Self) -> L {
-        let change = next.slope - self.slope;
-        change.only_if(!change.magnitude().below(self.noise + next.noise + LEAST_CHANGE))
+        let (change, noise) =
+            (next.slope - self.slope, self.noise_in_slope() + next.noise_in_slope());
+        change.only_if(!change.magnitude().below(noise + LEAST_CHANGE))
     }
 }
 
@@ -99,7 +119,7 @@ impl Chain<'_> {
         let mut ahead = [load(simd, t, 0), load(simd, y, 0)];
         let (mut height, mut faults) = (splat(simd, 0.0), 0);
         // The chords beyond either end are NaN, which leaves the ends with no equation.
-        let mut last = Chord { slope: splat(simd, f64::NAN), noise: height };
+        let mut last = Chord { width: height, slope: splat(simd, f64::NAN), noise: height };
         for block in 0..count {
             let k = block * LANES;
             let here =
@@ -107,12 +127,15 @@ impl Chain<'_> {
             let (ends, values) =
                 ([here[0], following(here[0], ahead[0])], [here[1], following(here[1], ahead[1])]);
             let (width, chord) = (ends[1] - ends[0], Chord::new(ends, values, &tolerance));
-            let slope = previous(last.slope, chord.slope);
-            changes[block] = if DROP_NOISE {
-                *Chord { slope, noise: previous(last.noise, chord.noise) }.significant_change(chord)
-            } else {
-                *(chord.slope - slope)
+            let before = Chord {
+                width: previous(last.width, chord.width),
+                slope: previous(last.slope, chord.slope),
+                noise: previous(last.noise, chord.noise),
             };
+            changes[block] = *(chord.slope - before.slope);
+            if DROP_NOISE && before.is_nearly_in_line(chord).any_true() {
+                changes[block] = *before.significant_change(chord);
+            }
             (widths[block], chords[block], signs[block]) = (*width, *chord.slope, [0.0; LANES]);
             let moderate = width.simd_gt(1.0 / MODERATE_WIDTH)
                 & width.simd_lt(MODERATE_WIDTH)
@@ -131,7 +154,7 @@ impl Chain<'_> {
         let [before, after] = if self.is_ring {
             [last_chord, first_chord]
         } else {
-            options.end_slopes().map(|slope| Chord { slope: slope.unwrap_or(f64::NAN), noise: 0.0 })
+            options.end_slopes().map(|slope| Chord::exact(slope.unwrap_or(f64::NAN)))
         };
         for (k, from, to) in [(0, before, first_chord), (last, last_chord, after)] {
             self.slope_changes[k] =

@@ -75,8 +75,7 @@ impl Chain<'_> {
         }
         let (count, mut progress, mut cursor) = (self.block_count(), Progress::default(), 0);
         for _ in 0..count + WINDOW {
-            let Some(ahead) = self.scratch.pending[cursor..].iter().position(|&flag| flag != 0)
-            else {
+            let Some(ahead) = first_flag(&self.scratch.pending[cursor..]) else {
                 return Ok(progress);
             };
             let start = (cursor + ahead).saturating_sub(2 * OVERLAP);
@@ -279,6 +278,13 @@ impl Chain<'_> {
 fn cut_off<S: Simd>(simd: S, rows: &mut Rows) {
     const KEPT: [f64; LANES] = [1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 0.0];
     rows.coupling = *(wide(simd, &rows.coupling) * wide(simd, &KEPT));
+}
+
+/// Most flags are 0, so they are skipped a word at a time.
+#[inline]
+fn first_flag(flags: &[u8]) -> Option<usize> {
+    let skipped = 8 * flags.as_chunks().0.iter().take_while(|&&word| word == [0; 8]).count();
+    flags[skipped..].iter().position(|&flag| flag != 0).map(|ahead| skipped + ahead)
 }
 
 /// The blocks and their neighbours.

@@ -12,7 +12,7 @@ use crate::samples::Samples;
 use crate::simd::{
     LANES, Lanes, Wide, first_lanes, load, previous, rows_of, set_bits, splat, vectorized, wide,
 };
-use crate::{Error, Result, VectorPath};
+use crate::{Error, Result, Spline, VectorPath};
 
 /// The value and the three derivatives at the start of a piece.
 pub(super) type Row = [f64; 4];
@@ -21,6 +21,23 @@ pub(super) type Row = [f64; 4];
 pub(super) struct Output<'a> {
     pub breaks: &'a mut [f64],
     pub rows: &'a mut [Row],
+}
+
+impl<'a> Output<'a> {
+    #[inline]
+    pub fn of(spline: &'a mut Spline) -> Self {
+        let (breaks, rows) = spline.parts_mut();
+        let rows = rows.as_chunks_mut().0;
+        Self { breaks: &mut breaks[..rows.len()], rows }
+    }
+
+    /// Splits off room for the next pieces.
+    pub fn take(&mut self, pieces: usize) -> Self {
+        let (breaks, rows);
+        (breaks, self.breaks) = std::mem::take(&mut self.breaks).split_at_mut(pieces);
+        (rows, self.rows) = std::mem::take(&mut self.rows).split_at_mut(pieces);
+        Self { breaks, rows }
+    }
 }
 
 /// What writing a stretch of the curve finds out.
@@ -192,11 +209,15 @@ impl Writer<'_> {
         if count == LANES {
             pieces.starts.store_slice(&mut self.output.breaks[self.written..][..LANES]);
             let rows = self.output.rows[self.written..][..LANES].as_flattened_mut();
-            for (two_rows, target) in pieces.rows.iter().zip(rows.chunks_exact_mut(LANES)) {
-                two_rows.store_slice(target);
-            }
+            let [a, b, c, d] = pieces.rows;
+            a.store_slice(&mut rows[..LANES]);
+            b.store_slice(&mut rows[LANES..2 * LANES]);
+            c.store_slice(&mut rows[2 * LANES..3 * LANES]);
+            d.store_slice(&mut rows[3 * LANES..]);
         } else {
-            (0..count).for_each(|lane| self.put(self.written + lane, pieces, lane));
+            // A copy, so that only this case takes the vectors out of their registers.
+            let pieces = std::hint::black_box(Pieces { ..*pieces });
+            (0..count).for_each(|lane| self.put(self.written + lane, &pieces, lane));
         }
         self.written += count;
     }

@@ -10,14 +10,15 @@ use super::differences::is_moderate;
 use super::interval::{Equation, Share};
 use super::newton::Progress;
 use super::pieces::{Output, Survey};
-use super::worker::{Method, Scale, Worker, complete};
-use crate::memory::Grow;
+use super::worker::{Method, Scale, Worker, complete, seal};
+use crate::memory::{Grow, reserve};
 use crate::samples::Samples;
 use crate::simd::LANES;
+use crate::spline::Form;
 use crate::system::in_parallel;
-use crate::{Ends, Error, Fit, Iteration, Options, Result};
+use crate::{Ends, Error, Fit, Iteration, Options, Result, Spline};
 
-/// The intervals that a section owns, and the points that it solves beyond them on either side.
+/// The most intervals that a section owns, and the points that it solves beyond them on either side.
 const LENGTH: usize = 2048;
 const MARGIN: usize = 64;
 
@@ -84,14 +85,10 @@ pub(super) fn fit(
 ) -> Result<bool> {
     let problem = Problem { method, samples, options, scale };
     deal_out(workers, samples.len() - 1)?;
-    // The natural spline adds no knots, so it can be laid out before it is solved.
-    if method == Method::Shape {
-        in_parallel(workers.iter_mut(), |worker| worker.solve_ahead(problem))?;
+    match &mut *workers {
+        [worker] => worker.write_as_solved(problem, &mut fit.spline)?,
+        team => write_together(team, problem, &mut fit.spline)?,
     }
-    let pieces = workers.iter().map(|worker| worker.portion.pieces()).sum();
-    let mut output = Output::of(&mut fit.spline, pieces, samples)?;
-    let parts = workers.iter_mut().map(|worker| (output.take(worker.portion.pieces()), worker));
-    in_parallel(parts, |(output, worker)| worker.write(problem, output))?;
 
     let sections = workers.iter().flat_map(|worker| &worker.portion.sections);
     let (mut height, mut progress, mut survey) = (0.0_f64, Progress::default(), Survey::default());
@@ -107,7 +104,7 @@ pub(super) fn fit(
         survey.norm = survey.norm.hypot(section.survey.norm);
         survey.second_derivative_jumps |= section.survey.second_derivative_jumps;
     }
-    fit.spline.seal(samples.y[samples.len() - 1]);
+    seal(&mut fit.spline, samples);
     fit.report.corners.clear();
     workers.iter().try_for_each(|worker| fit.report.corners.try_extend(&worker.portion.corners))?;
     fit.report.corners.dedup();
@@ -115,22 +112,36 @@ pub(super) fn fit(
     Ok(scale == Scale::Chosen || is_moderate(height))
 }
 
-/// Gives each worker a run of sections. The last section takes the remainder.
+/// A thread must know where its pieces go, so all are counted before any is written.
+fn write_together(team: &mut [Worker], problem: Problem, spline: &mut Spline) -> Result<()> {
+    // The natural spline adds no knots, so it need not be solved to be counted.
+    if problem.method == Method::Shape {
+        in_parallel(team.iter_mut(), |worker| worker.solve_ahead(problem))?;
+    }
+    let pieces = team.iter().map(|worker| worker.portion.pieces()).sum();
+    spline.reshape(Form::Polynomial, pieces, 4)?;
+    let mut output = Output::of(spline);
+    let parts = team.iter_mut().map(|worker| (output.take(worker.portion.pieces()), worker));
+    in_parallel(parts, |(output, worker)| worker.write_portion(problem, output))
+}
+
+/// Gives each worker a run of sections, all of about one length, and memory for the longest.
 fn deal_out(workers: &mut [Worker], intervals: usize) -> Result<()> {
-    let (count, threads) = (intervals / LENGTH, workers.len());
-    for (thread, Worker { portion, .. }) in workers.iter_mut().enumerate() {
+    let (blocks, threads) = (intervals.div_ceil(LANES), workers.len());
+    let count = intervals.div_ceil(LENGTH);
+    let start =
+        |index: usize| intervals.min((blocks / count * index + index.min(blocks % count)) * LANES);
+    for (thread, Worker { portion, memory, .. }) in workers.iter_mut().enumerate() {
+        memory.unset_chain(start(1) + 2 * MARGIN, false)?;
         portion.sections.clear();
         portion.coefficients.clear();
         portion.corners.clear();
-        for index in count * thread / threads..count * (thread + 1) / threads {
-            let owned =
-                index * LENGTH..if index + 1 == count { intervals } else { (index + 1) * LENGTH };
-            portion.sections.try_push(Section {
-                pieces: owned.len(),
-                owned,
-                ..Section::default()
-            })?;
-        }
+        let indices = count * thread / threads..count * (thread + 1) / threads;
+        reserve(&mut portion.sections, indices.len())?;
+        portion.sections.extend(indices.map(|index| {
+            let owned = start(index)..start(index + 1);
+            Section { pieces: owned.len(), owned, ..Section::default() }
+        }));
     }
     Ok(())
 }
@@ -153,40 +164,51 @@ impl Portion {
 }
 
 impl Worker {
+    /// Alone, a thread lays the spline out for as many pieces as the sections so far suggest.
+    fn write_as_solved(&mut self, problem: Problem, spline: &mut Spline) -> Result<()> {
+        let Portion { sections, corners, .. } = &mut self.portion;
+        let (intervals, mut written) = (problem.samples.len() - 1, 0);
+        for section in sections {
+            let mut window = section.window(&mut self.memory, problem)?;
+            section.solve(&mut window)?;
+            let (needed, done) = (written + section.pieces, section.owned.end);
+            let knots_to_come = (needed - done) as f64 * (intervals - done) as f64 / done as f64;
+            let expected = needed + (intervals - done) + (1.5 * knots_to_come) as usize;
+            if written == 0 {
+                spline.reshape(Form::Polynomial, expected, 4)?;
+            } else if needed > spline.piece_count() {
+                spline.resize(expected)?;
+            }
+            let mut output = Output::of(spline);
+            output.take(written);
+            section.write(window, output.take(section.pieces), corners)?;
+            written = needed;
+        }
+        spline.resize(written)
+    }
+
     fn solve_ahead(&mut self, problem: Problem) -> Result<()> {
         let Portion { sections, coefficients, .. } = &mut self.portion;
         let points = sections.iter().map(|section| section.owned.len() + 2 * (MARGIN + LANES));
-        crate::memory::reserve(coefficients, points.sum())?;
+        reserve(coefficients, points.sum())?;
         for section in sections {
             let mut window = section.window(&mut self.memory, problem)?;
-            section.progress = window.chain.solve(problem.options)?;
-            section.pieces = window.chain.count_pieces(
-                problem.options.vector_path,
-                window.samples.t,
-                window.blocks,
-            );
+            section.solve(&mut window)?;
             coefficients.try_extend(window.chain.coefficients)?;
         }
         Ok(())
     }
 
-    fn write(&mut self, problem: Problem, mut output: Output) -> Result<()> {
+    fn write_portion(&mut self, problem: Problem, mut output: Output) -> Result<()> {
         let Portion { sections, coefficients, corners } = &mut self.portion;
         let mut solved = &coefficients[..];
         for section in sections {
-            let Window { mut chain, samples, start, blocks } =
-                section.window(&mut self.memory, problem)?;
-            match solved.split_off(..chain.coefficients.len()) {
-                Some(solution) => chain.coefficients.copy_from_slice(solution),
-                None => section.progress = chain.solve(problem.options)?,
+            let mut window = section.window(&mut self.memory, problem)?;
+            match solved.split_off(..window.chain.coefficients.len()) {
+                Some(solution) => window.chain.coefficients.copy_from_slice(solution),
+                None => section.solve(&mut window)?,
             }
-            let owned = section.owned.start - start..section.owned.end - start;
-            section.edges = [owned.start, owned.end].map(|k| Edge::at(&chain, k));
-            chain.corners.retain(|k| owned.contains(k));
-            let output = output.take(section.pieces);
-            section.survey =
-                chain.write_pieces(problem.options.vector_path, samples, blocks, output)?;
-            chain.corners.iter().try_for_each(|k| corners.try_push(start + k))?;
+            section.write(window, output.take(section.pieces), corners)?;
         }
         Ok(())
     }
@@ -196,6 +218,7 @@ impl Worker {
 struct Window<'a> {
     chain: Chain<'a>,
     samples: Samples<'a>,
+    options: &'a Options<'a>,
     /// The index of its first point in the whole curve.
     start: usize,
     /// The blocks of the chain that the section owns.
@@ -221,7 +244,22 @@ impl Section {
         }
         let last = if end == t.len() { end } else { self.owned.end };
         let blocks = (self.owned.start - start) / LANES..(last - start).div_ceil(LANES);
-        Ok(Window { chain, samples, start, blocks })
+        Ok(Window { chain, samples, options, start, blocks })
+    }
+
+    fn solve(&mut self, Window { chain, samples, options, blocks, .. }: &mut Window) -> Result<()> {
+        self.progress = chain.solve(options)?;
+        self.pieces = chain.count_pieces(options.vector_path, samples.t, blocks.clone());
+        Ok(())
+    }
+
+    fn write(&mut self, window: Window, output: Output, corners: &mut Vec<usize>) -> Result<()> {
+        let Window { mut chain, samples, options, start, blocks } = window;
+        let owned = self.owned.start - start..self.owned.end - start;
+        self.edges = [owned.start, owned.end].map(|k| Edge::at(&chain, k));
+        chain.corners.retain(|k| owned.contains(k));
+        self.survey = chain.write_pieces(options.vector_path, samples, blocks, output)?;
+        chain.corners.iter().try_for_each(|k| corners.try_push(start + k))
     }
 }
 

@@ -129,10 +129,9 @@ impl Chain<'_> {
         fit: &mut Fit,
     ) -> Result<()> {
         let (all, path) = (0..self.block_count(), options.vector_path);
-        let output =
-            Output::of(&mut fit.spline, self.count_pieces(path, samples.t, all.clone()), samples)?;
-        let survey = self.write_pieces(path, samples, all, output)?;
-        fit.spline.seal(samples.y[self.points - 1]);
+        fit.spline.reshape(Form::Polynomial, self.count_pieces(path, samples.t, all.clone()), 4)?;
+        let survey = self.write_pieces(path, samples, all, Output::of(&mut fit.spline))?;
+        seal(&mut fit.spline, samples);
         fit.report.corners.clear();
         fit.report.corners.try_extend(self.corners)?;
         complete(&mut fit.report, progress, survey);
@@ -140,27 +139,12 @@ impl Chain<'_> {
     }
 }
 
-impl<'a> Output<'a> {
-    /// Lays a spline out for this many pieces.
-    #[inline]
-    pub(super) fn of(
-        spline: &'a mut Spline,
-        pieces: usize,
-        Samples { t, .. }: Samples,
-    ) -> Result<Self> {
-        spline.reshape(Form::Polynomial, pieces, 4)?;
-        let (breaks, rows) = spline.parts_mut();
-        breaks[pieces] = t[t.len() - 1];
-        Ok(Self { breaks: &mut breaks[..pieces], rows: rows.as_chunks_mut().0 })
-    }
-
-    /// Splits off room for the next pieces.
-    pub(super) fn take(&mut self, pieces: usize) -> Self {
-        let (breaks, rows);
-        (breaks, self.breaks) = std::mem::take(&mut self.breaks).split_at_mut(pieces);
-        (rows, self.rows) = std::mem::take(&mut self.rows).split_at_mut(pieces);
-        Self { breaks, rows }
-    }
+/// Completes a spline whose pieces are written.
+#[inline]
+pub(super) fn seal(spline: &mut Spline, Samples { t, y }: Samples) {
+    let pieces = spline.piece_count();
+    spline.parts_mut().0[pieces] = t[t.len() - 1];
+    spline.seal(y[y.len() - 1]);
 }
 
 /// Fills in a report whose corners are listed.
