@@ -37,6 +37,9 @@
 // The bytes of a report's message, with its final zero.
 #define MINSPLINE_MESSAGE_SIZE 320
 
+// The room for a message to a 1985 caller.
+#define MINSPLINE_F77_MESSAGE_SIZE 320
+
 // The highest order of a spline.
 #define MINSPLINE_MAX_ORDER 32
 
@@ -279,6 +282,30 @@ typedef struct minspline_strides {
   ptrdiff_t item;
 } minspline_strides;
 
+// Prints the residual after a Newton step. Step 0 is the start.
+typedef void (*minspline_f77_print_step)(size_t step, double residual);
+
+// How a 1985 routine was compiled, and what it is to tell its user. The `minspline_f77_` functions
+// serve the Fortran sources of those routines, and take each 1985 argument by address. C programs
+// want the `minspline_legacy_` functions instead.
+typedef struct minspline_f77_caller {
+  // The bytes of a REAL: 4 or 8.
+  size_t real_size;
+  // The bytes of an INTEGER: 4 or 8.
+  size_t integer_size;
+  // The elements of D and of ID.
+  size_t common_size;
+  // Set to the length of the message, which is 0 if there is none.
+  size_t message_length;
+  // Set to 1 if the call succeeded and the message is a warning, and otherwise to 0.
+  int is_warning;
+  // With positions counted from 1, and no final zero.
+  char message[MINSPLINE_F77_MESSAGE_SIZE];
+} minspline_f77_caller;
+
+// Writes one of `count` samples, numbered from 0. Returns 0 to go on.
+typedef int (*minspline_f77_write_sample)(size_t index, size_t count, double x, double y);
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
@@ -494,6 +521,127 @@ int minspline_refit_shape(size_t n,
                           struct minspline_workspace *workspace,
                           struct minspline_spline **spline_out,
                           struct minspline_report *report);
+
+// The 1985 ZERO: Newton steps from the `n` coefficients `a` at the inner abscissae `x`, between the
+// ends `tl` and `tr`. `d` has the `n` slope changes, and `id` the `n` + 1 bends.
+//
+// `*itmax` is the limit, and then the count, or the limit + 1. `*iflag` becomes 1 on success, 2 with
+// MINSPLINE_STATUS_NOT_CONVERGED, and 3 with any other status, which leaves `a` and `*itmax` alone.
+// `residuals` is null, or has room for the limit and receives the residual after each step.
+int minspline_legacy_zero(double *a,
+                          const double *x,
+                          size_t n,
+                          int *itmax,
+                          double eps,
+                          int *iflag,
+                          double tl,
+                          double tr,
+                          const double *d,
+                          const int *id,
+                          double *residuals,
+                          struct minspline_report *report);
+
+// The 1985 COMPUT: the `n` residuals `fx` of the equations of `minspline_legacy_zero`.
+int minspline_legacy_comput(const double *a,
+                            double *fx,
+                            size_t n,
+                            const double *x,
+                            double tl,
+                            double tr,
+                            const double *d,
+                            const int *id,
+                            struct minspline_report *report);
+
+// The 1985 POLY: the pieces through the `m` points (`t`, `f`) with the `m` coefficients `a`, given
+// `m` - 2 slope changes `d` and `m` - 1 bends `id`.
+//
+// `*li` becomes the number of knots `tx`, at most 2 `m` - 1, or 0 on failure. `pp[4*i + j]` is the
+// j-th derivative at `tx[i]`; the last knot has only its value.
+int minspline_legacy_poly(const double *a,
+                          const double *t,
+                          double *pp,
+                          size_t m,
+                          const double *f,
+                          size_t *li,
+                          double *tx,
+                          const double *d,
+                          const int *id,
+                          struct minspline_report *report);
+
+// The 1985 TRID: solves `n` tridiagonal equations without exchanging rows. `b` becomes the solution,
+// `sub` the multipliers and `diag` the pivots. `sub[0]` and `sup[n - 1]` are not used. A failure
+// changes nothing.
+int minspline_legacy_trid(double *sub,
+                          double *diag,
+                          const double *sup,
+                          double *b,
+                          size_t n,
+                          struct minspline_report *report);
+
+// The 1985 DATAFL: derivative `jder` of the result of `minspline_legacy_poly` at `mm` evenly spaced
+// points. They go to the arrays `x` and `y`, not to a file.
+int minspline_legacy_datafl(const double *tx,
+                            const double *pp,
+                            size_t li,
+                            size_t mm,
+                            int jder,
+                            double *x,
+                            double *y,
+                            struct minspline_report *report);
+
+// The body of ZERO.
+void minspline_f77_zero(void *a,
+                        const void *x,
+                        const void *n,
+                        void *itmax,
+                        const void *eps,
+                        void *iflag,
+                        const void *tl,
+                        const void *tr,
+                        const void *d,
+                        const void *id,
+                        minspline_f77_print_step print_step,
+                        struct minspline_f77_caller *caller);
+
+// The body of COMPUT.
+void minspline_f77_comput(const void *a,
+                          void *fx,
+                          const void *n,
+                          const void *x,
+                          const void *tl,
+                          const void *tr,
+                          const void *d,
+                          const void *id,
+                          struct minspline_f77_caller *caller);
+
+// The body of POLY.
+void minspline_f77_poly(const void *a,
+                        const void *t,
+                        void *pp,
+                        const void *m,
+                        const void *f,
+                        void *li,
+                        void *tx,
+                        const void *d,
+                        const void *id,
+                        struct minspline_f77_caller *caller);
+
+// The body of TRID.
+void minspline_f77_trid(void *sub,
+                        void *diag,
+                        const void *sup,
+                        void *b,
+                        const void *n,
+                        struct minspline_f77_caller *caller);
+
+// The body of DATAFL.
+void minspline_f77_datafl(const void *tx,
+                          const void *pp,
+                          const void *li,
+                          const void *mm,
+                          const void *jder,
+                          minspline_f77_write_sample write_sample,
+                          struct minspline_f77_caller *caller);
 
 // For language bindings: the doubles that `minspline_block_move` writes for a spline or a curve;
 // 0 for null.

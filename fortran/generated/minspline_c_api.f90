@@ -44,6 +44,15 @@ module minspline_c_api
     integer(c_intptr_t) :: item = 0
   end type c_strides
 
+  type, bind(c) :: c_f77_caller
+    integer(c_size_t) :: real_size = 0
+    integer(c_size_t) :: integer_size = 0
+    integer(c_size_t) :: common_size = 0
+    integer(c_size_t) :: message_length = 0
+    integer(c_int) :: is_warning = 0
+    character(kind=c_char) :: message(MINSPLINE_F77_MESSAGE_SIZE) = c_null_char
+  end type c_f77_caller
+
   interface
     pure function c_status_text(status) &
         bind(c, name="minspline_status_text")
@@ -357,6 +366,158 @@ module minspline_c_api
       type(c_report), intent(inout), optional :: report
       integer(c_int) :: c_refit_shape
     end function c_refit_shape
+
+    function c_legacy_zero(a, x, n, itmax, eps, iflag, &
+        tl, tr, d, id, residuals, report) &
+        bind(c, name="minspline_legacy_zero")
+      import
+      real(c_double), intent(inout), optional :: a(*)
+      real(c_double), intent(in), optional :: x(*)
+      integer(c_size_t), value :: n
+      integer(c_int), intent(inout), optional :: itmax(*)
+      real(c_double), value :: eps
+      integer(c_int), intent(inout), optional :: iflag(*)
+      real(c_double), value :: tl
+      real(c_double), value :: tr
+      real(c_double), intent(in), optional :: d(*)
+      integer(c_int), intent(in), optional :: id(*)
+      real(c_double), intent(inout), optional :: residuals(*)
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_legacy_zero
+    end function c_legacy_zero
+
+    function c_legacy_comput(a, fx, n, x, tl, tr, &
+        d, id, report) &
+        bind(c, name="minspline_legacy_comput")
+      import
+      real(c_double), intent(in), optional :: a(*)
+      real(c_double), intent(inout), optional :: fx(*)
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: x(*)
+      real(c_double), value :: tl
+      real(c_double), value :: tr
+      real(c_double), intent(in), optional :: d(*)
+      integer(c_int), intent(in), optional :: id(*)
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_legacy_comput
+    end function c_legacy_comput
+
+    function c_legacy_poly(a, t, pp, m, f, li, &
+        tx, d, id, report) &
+        bind(c, name="minspline_legacy_poly")
+      import
+      real(c_double), intent(in), optional :: a(*)
+      real(c_double), intent(in), optional :: t(*)
+      real(c_double), intent(inout), optional :: pp(*)
+      integer(c_size_t), value :: m
+      real(c_double), intent(in), optional :: f(*)
+      integer(c_size_t), intent(inout), optional :: li(*)
+      real(c_double), intent(inout), optional :: tx(*)
+      real(c_double), intent(in), optional :: d(*)
+      integer(c_int), intent(in), optional :: id(*)
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_legacy_poly
+    end function c_legacy_poly
+
+    function c_legacy_trid(sub, diag, sup, b, n, report) &
+        bind(c, name="minspline_legacy_trid")
+      import
+      real(c_double), intent(inout), optional :: sub(*)
+      real(c_double), intent(inout), optional :: diag(*)
+      real(c_double), intent(in), optional :: sup(*)
+      real(c_double), intent(inout), optional :: b(*)
+      integer(c_size_t), value :: n
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_legacy_trid
+    end function c_legacy_trid
+
+    function c_legacy_datafl(tx, pp, li, mm, jder, x, &
+        y, report) &
+        bind(c, name="minspline_legacy_datafl")
+      import
+      real(c_double), intent(in), optional :: tx(*)
+      real(c_double), intent(in), optional :: pp(*)
+      integer(c_size_t), value :: li
+      integer(c_size_t), value :: mm
+      integer(c_int), value :: jder
+      real(c_double), intent(inout), optional :: x(*)
+      real(c_double), intent(inout), optional :: y(*)
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_legacy_datafl
+    end function c_legacy_datafl
+
+    subroutine c_f77_zero(a, x, n, itmax, eps, iflag, &
+        tl, tr, d, id, print_step, caller) &
+        bind(c, name="minspline_f77_zero")
+      import
+      type(c_ptr), value :: a
+      type(c_ptr), value :: x
+      type(c_ptr), value :: n
+      type(c_ptr), value :: itmax
+      type(c_ptr), value :: eps
+      type(c_ptr), value :: iflag
+      type(c_ptr), value :: tl
+      type(c_ptr), value :: tr
+      type(c_ptr), value :: d
+      type(c_ptr), value :: id
+      type(c_funptr), value :: print_step
+      type(c_f77_caller), intent(inout), optional :: caller(*)
+    end subroutine c_f77_zero
+
+    subroutine c_f77_comput(a, fx, n, x, tl, tr, &
+        d, id, caller) &
+        bind(c, name="minspline_f77_comput")
+      import
+      type(c_ptr), value :: a
+      type(c_ptr), value :: fx
+      type(c_ptr), value :: n
+      type(c_ptr), value :: x
+      type(c_ptr), value :: tl
+      type(c_ptr), value :: tr
+      type(c_ptr), value :: d
+      type(c_ptr), value :: id
+      type(c_f77_caller), intent(inout), optional :: caller(*)
+    end subroutine c_f77_comput
+
+    subroutine c_f77_poly(a, t, pp, m, f, li, &
+        tx, d, id, caller) &
+        bind(c, name="minspline_f77_poly")
+      import
+      type(c_ptr), value :: a
+      type(c_ptr), value :: t
+      type(c_ptr), value :: pp
+      type(c_ptr), value :: m
+      type(c_ptr), value :: f
+      type(c_ptr), value :: li
+      type(c_ptr), value :: tx
+      type(c_ptr), value :: d
+      type(c_ptr), value :: id
+      type(c_f77_caller), intent(inout), optional :: caller(*)
+    end subroutine c_f77_poly
+
+    subroutine c_f77_trid(sub, diag, sup, b, n, caller) &
+        bind(c, name="minspline_f77_trid")
+      import
+      type(c_ptr), value :: sub
+      type(c_ptr), value :: diag
+      type(c_ptr), value :: sup
+      type(c_ptr), value :: b
+      type(c_ptr), value :: n
+      type(c_f77_caller), intent(inout), optional :: caller(*)
+    end subroutine c_f77_trid
+
+    subroutine c_f77_datafl(tx, pp, li, mm, jder, write_sample, &
+        caller) &
+        bind(c, name="minspline_f77_datafl")
+      import
+      type(c_ptr), value :: tx
+      type(c_ptr), value :: pp
+      type(c_ptr), value :: li
+      type(c_ptr), value :: mm
+      type(c_ptr), value :: jder
+      type(c_funptr), value :: write_sample
+      type(c_f77_caller), intent(inout), optional :: caller(*)
+    end subroutine c_f77_datafl
 
     pure function c_block_length(handle) &
         bind(c, name="minspline_block_length")

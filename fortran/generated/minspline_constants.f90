@@ -9,6 +9,7 @@ module minspline_constants
   integer, parameter :: MINSPLINE_ENDS_PERIODIC = 4
   integer, parameter :: MINSPLINE_REPORT_CORNERS = 16
   integer, parameter :: MINSPLINE_MESSAGE_SIZE = 320
+  integer, parameter :: MINSPLINE_F77_MESSAGE_SIZE = 320
   integer, parameter :: MINSPLINE_MAX_ORDER = 32
   integer, parameter :: MINSPLINE_BEND_AS_DATA = 0
   integer, parameter :: MINSPLINE_BEND_CONVEX = 1

@@ -26,5 +26,6 @@ pub mod spline;
 pub mod batch;
 pub mod strided;
 pub mod workspace;
+pub mod legacy;
 
 pub mod block;
