@@ -6,8 +6,8 @@
 //! cannot have touched it. All other work here is on integers, and nothing can panic.
 
 use std::arch::x86_64::{
-    __m128d, _CMP_GT_OQ, _CMP_LE_OQ, _MM_FROUND_NO_EXC, _MM_FROUND_TO_NEAREST_INT,
-    _mm_add_round_sd, _mm_comi_round_sd, _mm_cvtsd_f64, _mm_mul_round_sd, _mm_set_sd,
+    __m128d, _CMP_LE_OQ, _CMP_LT_OQ, _MM_FROUND_NO_EXC, _MM_FROUND_TO_NEAREST_INT,
+    _mm_add_round_sd, _mm_cvtsd_f64, _mm_mask_cmp_round_sd_mask, _mm_mul_round_sd, _mm_set_sd,
     _mm_sub_round_sd, _mm512_cmp_round_pd_mask, _mm512_loadu_pd, _mm512_set1_pd,
 };
 use std::ops::{Add, Mul, Sub};
@@ -34,10 +34,17 @@ impl Quiet {
         Self(unsafe { _mm_set_sd(value) })
     }
 
+    /// Whether each pair increases, at the cost of one branch.
     #[inline(always)]
-    fn is_below(self, other: Self) -> bool {
-        // SAFETY: see the type.
-        unsafe { _mm_comi_round_sd::<_CMP_GT_OQ, _MM_FROUND_NO_EXC>(other.0, self.0) != 0 }
+    fn all_increase<const N: usize>(pairs: [[Self; 2]; N]) -> bool {
+        let mut holds = 1;
+        for [low, high] in pairs {
+            // SAFETY: see the type.
+            holds = unsafe {
+                _mm_mask_cmp_round_sd_mask::<_CMP_LT_OQ, _MM_FROUND_NO_EXC>(holds, low.0, high.0)
+            };
+        }
+        holds != 0
     }
 
     #[inline(always)]
@@ -86,12 +93,6 @@ impl Mul<f64> for Quiet {
     }
 }
 
-/// Whether these are the bits of a positive number between the two.
-#[inline(always)]
-fn lies_within(bits: u64, [low, high]: [f64; 2]) -> bool {
-    (low.to_bits()..=high.to_bits()).contains(&bits)
-}
-
 /// [`minspline_eval_one`](super::evaluate::minspline_eval_one). Each stage that gives up hands its
 /// arguments to the next unchanged, so that the first needs no frame.
 #[target_feature(enable = "avx512f")]
@@ -127,7 +128,11 @@ unsafe extern "C" fn eval_one_elsewhere(
 ) -> c_int {
     // SAFETY: the caller's promises.
     unsafe {
-        match at(handle, derivative, x) {
+        // Points in order go on to the next piece, which is quicker to try than to look up.
+        let next = cursor.as_ref().map_or(usize::MAX, |piece| piece.wrapping_add(1));
+        let spline = minspline_spline::borrow("spline", handle).ok();
+        let in_next = spline.and_then(|spline| in_piece(spline, next, derivative, x));
+        match in_next.map(|value| (value, next)).or_else(|| at(handle, derivative, x)) {
             Some((value, piece)) if !value_out.is_null() => {
                 write_up_to(cursor, 1, [piece]);
                 value_out.write_unaligned(value);
@@ -162,19 +167,28 @@ fn in_piece(spline: &SplineRef, piece: usize, derivative: i32, x: f64) -> Option
         )
     };
     let offset = Quiet::new(x) - Quiet::new(start);
-    let result = match derivative {
-        0 => polynomial::horner(row[3], &row[..3], offset),
-        1 => polynomial::horner(row[3], &row[1..3], offset),
-        2 => polynomial::horner(row[3], &row[2..3], offset),
+    let [least_offset, greatest_offset, least_result] = [1e-80, 1e20, 1e-200].map(Quiet::new);
+    if !Quiet::all_increase([
+        [least_offset, offset],
+        [offset, greatest_offset],
+        [x, end].map(Quiet::new),
+    ]) {
+        return None;
+    }
+    let unlimited = [f64::NEG_INFINITY, f64::INFINITY];
+    let (result, limits) = match derivative {
+        0 => (polynomial::horner(row[3], &row[..3], offset), header.value_limits),
+        1 => (polynomial::horner(row[3], &row[1..3], offset), unlimited),
+        2 => (polynomial::horner(row[3], &row[2..3], offset), unlimited),
         _ => return None,
     };
-    let [floor, ceiling] = header.value_limits.map(Quiet::new);
-    let is_clear = derivative > 0 || floor.is_below(result) && result.is_below(ceiling);
-    let is_inside =
-        lies_within(offset.bits(), [1e-80, 1e20]) && Quiet::new(x).is_below(Quiet::new(end));
-    let value = f64::from_bits(result.bits());
-    (is_inside && is_clear && lies_within(value.abs().to_bits(), [1e-200, f64::MAX]))
-        .then_some(value)
+    let (value, [floor, ceiling]) = (f64::from_bits(result.bits()), limits.map(Quiet::new));
+    Quiet::all_increase([
+        [floor, result],
+        [result, ceiling],
+        [least_result, Quiet::new(value.abs())],
+    ])
+    .then_some(value)
 }
 
 /// The same for any piece, which the buckets suggest.

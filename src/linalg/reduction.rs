@@ -24,7 +24,7 @@ const NO_EQUATIONS: Rows =
 
 /// The scratch rows that a system of `length` rows needs.
 pub(crate) const fn scratch_length(length: usize) -> usize {
-    length + (length | 1).ilog2() as usize
+    length.next_power_of_two() - 1
 }
 
 /// Overwrites the values with the solution, and the rest with rubbish.

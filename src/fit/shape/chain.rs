@@ -72,7 +72,7 @@ impl ChainMemory {
     pub(super) fn unset_chain(&mut self, points: usize, is_ring: bool) -> Result<Chain<'_>> {
         let blocks = points.div_ceil(LANES);
         let (column, window) = ((blocks + 1) * LANES, blocks.min(WINDOW));
-        let rows = (window + scratch_length(window)) * size_of::<Rows>() / size_of::<f64>();
+        let rows = (window + scratch_length(window).max(1)) * size_of::<Rows>() / size_of::<f64>();
         let length = column.saturating_mul(5).saturating_add(rows + blocks.div_ceil(8) + LANES);
         if self.words.len() < length {
             self.solved_points = 0;

@@ -195,7 +195,8 @@ impl Chain<'_> {
                 let progress = Progress { passes, residual: accepted.reduce_max() };
                 return Outcome { unsolved, moved, progress };
             }
-            let moving = widen(unsolved) & examined;
+            // The first step is too rough to be worth spreading.
+            let moving = if passes == 0 { unsolved } else { widen(unsolved) & examined };
             self.step(simd, start, examined, moving);
             (examined, moved, passes) = (widen(moving) & all, moved | moving, passes + 1);
         }
