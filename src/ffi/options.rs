@@ -62,22 +62,8 @@ pub struct minspline_options {
 impl minspline_options {
     /// The caller's options, from any version of the header. Fields that it lacks are zero.
     pub(super) unsafe fn read(pointer: *const Self) -> Result<Self> {
-        // SAFETY: zero is a valid value of every field.
-        let mut options: Self = unsafe { mem::zeroed() };
-        if pointer.is_null() {
-            return Ok(options);
-        }
-        // SAFETY: the struct is as long as it says.
-        let bytes =
-            unsafe { input("options", pointer.cast::<u8>(), stated_size("options", pointer)?) }?;
-        let (known, newer) = bytes.split_at(bytes.len().min(size_of::<Self>()));
-        if newer.iter().any(|&byte| byte != 0) {
-            let option = "an option from a newer header";
-            return Err(Error::UnsupportedOption { method: "this version of minspline", option });
-        }
-        // SAFETY: `known` is no longer than `options`, and any bytes are valid there.
-        unsafe { ptr::copy_nonoverlapping(known.as_ptr(), (&raw mut options).cast(), known.len()) };
-        Ok(options)
+        // SAFETY: the caller's promise.
+        unsafe { read_any_version(pointer) }
     }
 
     /// The options for a fit through this many points.
@@ -87,8 +73,6 @@ impl minspline_options {
         let iteration =
             choice(self.iteration, &[Automatic, Newton, Jacobi, GaussSeidel], |c| c as _);
         let path = choice(self.vector_path, &[Best, Scalar, Baseline, Avx2, Avx512], |c| c as _);
-        let flag =
-            |name, value| known(name, value, "0 or 1", choice(value, &[false, true], c_int::from));
         let options = Options::new()
             .ends(known("ends", self.ends, "a MINSPLINE_ENDS_ constant", self.end_conditions())?)
             .monotone(flag("monotone", self.monotone)?)
@@ -128,6 +112,30 @@ impl minspline_options {
             _ => None,
         }
     }
+}
+
+/// A struct of options that starts with its size, and in which any bytes are valid.
+pub(super) unsafe fn read_any_version<T>(pointer: *const T) -> Result<T> {
+    // SAFETY: zero is a valid value of every field.
+    let mut options: T = unsafe { mem::zeroed() };
+    if pointer.is_null() {
+        return Ok(options);
+    }
+    // SAFETY: the struct is as long as it says.
+    let bytes =
+        unsafe { input("options", pointer.cast::<u8>(), stated_size("options", pointer)?) }?;
+    let (known, newer) = bytes.split_at(bytes.len().min(size_of::<T>()));
+    if newer.iter().any(|&byte| byte != 0) {
+        let option = "an option from a newer header";
+        return Err(Error::UnsupportedOption { method: "this version of minspline", option });
+    }
+    // SAFETY: `known` is no longer than `options`, and any bytes are valid there.
+    unsafe { ptr::copy_nonoverlapping(known.as_ptr(), (&raw mut options).cast(), known.len()) };
+    Ok(options)
+}
+
+pub(super) fn flag(name: &'static str, value: c_int) -> Result<bool> {
+    known(name, value, "0 or 1", choice(value, &[false, true], c_int::from))
 }
 
 fn known<T>(
