@@ -26,6 +26,9 @@ pub(super) struct Arc {
     straight: [f64; 2],
     /// The length of the bent part between them, to a good approximation.
     bent: f64,
+    /// How far to the left of its point the arc ends. It is no more than a rounding of the
+    /// parameter, and zero unless the bend would otherwise be too short to draw.
+    miss: f64,
     /// Each may be changed to any value nearer zero. A convex arc stays convex.
     pub curvatures: [f64; 2],
 }
@@ -49,11 +52,11 @@ impl Arc {
             if convex && (curvature < 0.0) != (near < 0.0) { 0.0 } else { curvature }
         };
         let curvatures = [curvature(first, last), curvature(last, first)];
-        Self { chord, angles, straight: [0.0; 2], bent: chord / shrink, curvatures }
+        Self { chord, angles, bent: chord / shrink, curvatures, ..Self::default() }
     }
 
     /// A line and then a clothoid, if one angle is well under half the other.
-    fn partly_straight(chord: f64, mut angles: [f64; 2], least_width: f64) -> Option<Self> {
+    fn partly_straight(chord: f64, angles: [f64; 2], least_width: f64) -> Option<Self> {
         let flat = usize::from(angles[1].abs() < angles[0].abs());
         if 2.0 * angles[flat].abs() >= angles[1 - flat].abs() {
             return None;
@@ -63,12 +66,12 @@ impl Arc {
         let square = turn * turn;
         let run = 1.0 - square * (1.0 / 10.0 - square / 216.0);
         let rise = turn * (1.0 / 3.0 - square / 42.0);
-        let least_angle = least_width / chord * rise;
-        if angles[flat].abs() < least_angle.abs() {
-            angles[flat] = least_angle;
-        }
         let far_end = Vector::at_angle(angles[flat]) * chord;
         let mut arc = Self { chord, angles, bent: far_end.y / rise, ..Self::default() };
+        if arc.bent < least_width {
+            arc.miss = (least_width - arc.bent) * [rise, -rise][flat];
+            arc.bent = least_width;
+        }
         arc.straight[flat] = far_end.x - arc.bent * run;
         arc.curvatures[1 - flat] = 2.0 * turn / arc.bent;
         (arc.straight[flat] > least_width.max(LEAST_STRAIGHT * chord)).then_some(arc)
@@ -97,7 +100,7 @@ impl Arc {
         let widths = [knots[1] - knots[0], knots[2] - knots[1], knots[3] - knots[2]];
         let [first, last] = [-self.angles[0], self.angles[1]].map(Vector::at_angle);
         let mut position = first * (knots[0] - start);
-        let bent_end = Vector { x: self.chord, y: 0.0 } - last * (end - knots[3]);
+        let bent_end = Vector { x: self.chord, y: self.miss } - last * (end - knots[3]);
         let accelerations = self.accelerations([first, last], widths, bent_end - position);
 
         if self.straight[0] > 0.0 {

@@ -1,7 +1,7 @@
 //! From the arcs over the chords to the finished curve.
 
 use super::arc::Arc;
-use super::layout::{Curve, Header, Parts};
+use super::layout::{Counts, Curve, Parts};
 use super::polygon::Polygon;
 use super::segment::Segment;
 use super::turns::Turns;
@@ -34,12 +34,12 @@ pub(super) fn curve(
     points: usize,
     corners: &[usize],
 ) -> Result<(Curve, f64)> {
-    let mut curve = Curve::blank(Header {
+    let mut curve = Curve::blank(Counts {
         pieces: arcs.iter().map(Arc::piece_count).sum::<usize>() as u64,
         points: points as u64,
         corners: corners.len() as u64,
         closed: polygon.closed.into(),
-        ..Header::default()
+        ..Counts::default()
     })?;
     let mut parts = curve.parts_mut();
     for (stored, &corner) in parts.corners.iter_mut().zip(corners) {

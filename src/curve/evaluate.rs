@@ -4,11 +4,9 @@ use super::CurveRef;
 use super::segment::Segment;
 use super::vector::Vector;
 use crate::error::CurveError;
+use crate::spline::END_SLACK;
 use crate::spline::export::Polynomials;
 use crate::{Error, Result, root};
-
-/// A value this many roundings past an end still counts as the end.
-const END_SLACK: f64 = 4.0 * f64::EPSILON;
 
 /// The curve at one parameter.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -27,7 +27,7 @@ pub struct CurveRef([f64]);
 
 #[derive(Clone, Copy, Default, Pod, Zeroable)]
 #[repr(C)]
-pub(crate) struct Header {
+pub(super) struct Counts {
     /// The doubles in the whole block.
     pub length: u64,
     /// The doubles allocated for it, noted while C holds the block.
@@ -38,7 +38,7 @@ pub(crate) struct Header {
     pub closed: u64,
 }
 
-const HEADER_LENGTH: usize = size_of::<Header>() / size_of::<f64>();
+const HEADER_LENGTH: usize = size_of::<Counts>() / size_of::<f64>();
 
 /// The arrays that follow the header, in order.
 #[derive(Clone, Copy)]
@@ -62,7 +62,7 @@ pub(super) struct Parts<'a> {
     pub corners: &'a mut [u64],
 }
 
-impl Header {
+impl Counts {
     /// The doubles in each [`Part`].
     #[inline]
     fn sizes(&self) -> [usize; 6] {
@@ -81,10 +81,11 @@ impl Header {
 
 impl Curve {
     /// A block of zeros with room for what the header counts.
-    pub(super) fn blank(header: Header) -> Result<Self> {
+    pub(super) fn blank(header: Counts) -> Result<Self> {
         let length = header.range(Part::Corners).end;
         let mut curve = Self { words: filled(length, 0.0)? };
-        *curve.header_mut() = Header { length: length as u64, ..header };
+        cast_slice_mut(&mut curve.words[..HEADER_LENGTH])[0] =
+            Counts { length: length as u64, ..header };
         Ok(curve)
     }
 
@@ -101,14 +102,8 @@ impl Curve {
         Self { words }
     }
 
-    /// The block, with its capacity noted in the header.
-    pub(crate) fn into_words(mut self) -> Vec<f64> {
-        self.header_mut().capacity = self.words.capacity() as u64;
+    pub(crate) fn into_words(self) -> Vec<f64> {
         self.words
-    }
-
-    fn header_mut(&mut self) -> &mut Header {
-        &mut cast_slice_mut(&mut self.words[..HEADER_LENGTH])[0]
     }
 }
 
@@ -171,10 +166,6 @@ impl CurveRef {
         copied(&self.0).map(Curve::from_words)
     }
 
-    pub(crate) fn words(&self) -> &[f64] {
-        &self.0
-    }
-
     pub(super) fn lengths(&self) -> &[f64] {
         self.part(Part::Lengths)
     }
@@ -184,7 +175,7 @@ impl CurveRef {
     }
 
     #[inline]
-    fn header(&self) -> &Header {
+    fn header(&self) -> &Counts {
         &cast_slice(&self.0[..HEADER_LENGTH])[0]
     }
 

@@ -21,7 +21,6 @@ mod turns;
 mod vector;
 
 pub use evaluate::CurvePoint;
-pub(crate) use layout::Header;
 pub use layout::{Curve, CurveRef};
 pub use nearest::Nearest;
 pub use options::CurveOptions;

@@ -66,7 +66,8 @@ impl<'a> CurveOptions<'a> {
 
     /// Says how far each coordinate may be from its true value: 0.5e-4 for four decimals. A run of
     /// points that could then be collinear is drawn as the one line between its ends, and its inner
-    /// points move onto that line, by less than three times the tolerance.
+    /// points move onto that line, by less than three times the tolerance. A last point that near
+    /// to the first closes a closed curve.
     #[must_use]
     pub fn tolerance(self, tolerance: f64) -> Self {
         Self { tolerance, ..self }

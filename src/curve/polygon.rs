@@ -61,8 +61,7 @@ impl Polygon {
         let length = polygon.measure();
         polygon.grain = (RESOLUTION * length).max(4.0 * f64::EPSILON * (size / unit));
         polygon.least_width = RESOLUTION / 8.0 * length;
-        if polygon.vertices[..polygon.chords()].iter().any(|chord| chord.length <= polygon.grain) {
-            polygon.merge_repeats(!options.merge_repeats)?;
+        if polygon.merge_repeats(options)? {
             polygon.measure();
         }
         // The curve is less than four times as long as the polygon.
@@ -113,28 +112,33 @@ impl Polygon {
         total
     }
 
-    fn merge_repeats(&mut self, mark: bool) -> Result<()> {
-        let (grain, mut first_repeat) = (self.grain, usize::MAX);
-        let mut absorbs = |kept: &mut Vertex, repeat: &Vertex, mark: bool| {
-            let same = (repeat.point - kept.point).length() <= grain;
+    /// Returns whether there were any.
+    fn merge_repeats(&mut self, options: &CurveOptions) -> Result<bool> {
+        let (grain, mut closing_gap) = (self.grain, self.uncertainty(options));
+        let mut first_repeat = None;
+        let mut absorbs = |kept: &mut Vertex, repeat: &Vertex, gap: f64, mark: bool| {
+            let chord = repeat.point - kept.point;
+            let same = chord.dot(chord) <= gap * gap;
             if same {
                 kept.marked |= mark || repeat.marked;
-                first_repeat = first_repeat.min(repeat.index);
+                first_repeat.get_or_insert(repeat.index);
             }
             same
         };
-        self.vertices.dedup_by(|repeat, kept| absorbs(kept, repeat, mark));
+        self.vertices.dedup_by(|repeat, kept| absorbs(kept, repeat, grain, !options.merge_repeats));
         while let [first, .., last] = &mut self.vertices[..]
             && self.closed
-            && absorbs(first, last, false)
+            && absorbs(first, last, closing_gap, false)
         {
-            self.closing_index = last.index;
+            (self.closing_index, closing_gap) = (last.index, grain);
             self.vertices.pop();
         }
         let (distinct, needed) = (self.vertices.len(), 2 + usize::from(self.closed));
-        if distinct < needed {
-            return Err(CurveError::TooFewDistinct { index: first_repeat, distinct, needed }.into());
+        match first_repeat {
+            Some(index) if distinct < needed => {
+                Err(CurveError::TooFewDistinct { index, distinct, needed }.into())
+            }
+            _ => Ok(first_repeat.is_some()),
         }
-        Ok(())
     }
 }

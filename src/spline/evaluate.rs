@@ -6,7 +6,7 @@ use crate::simd::{Lanes, vectorized};
 use crate::{Error, Result, VectorPath};
 
 /// A point this many roundings past an end still counts as the end.
-const END_SLACK: f64 = 4.0 * f64::EPSILON;
+pub(crate) const END_SLACK: f64 = 4.0 * f64::EPSILON;
 
 /// What a point outside the domain gives.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -15,6 +15,7 @@ mod vector;
 
 pub(crate) use builder::{Builder, require_order};
 pub use calculus::{Extremum, ExtremumKind, Solution};
+pub(crate) use evaluate::END_SLACK;
 pub use evaluate::{Evaluator, Outside};
 pub(crate) use layout::Header;
 pub use layout::{Spline, SplineRef};

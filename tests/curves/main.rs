@@ -1,4 +1,10 @@
 //! Planar curves, and the export of splines and curves.
 
+mod airfoils;
+mod any_points;
 mod export;
+mod input;
+mod promises;
+mod queries;
 mod readers;
+mod shapes;
