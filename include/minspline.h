@@ -197,6 +197,10 @@ typedef enum minspline_vector_path {
   MINSPLINE_VECTOR_PATH_AVX512 = 4,
 } minspline_vector_path;
 
+// A planar curve of cubic pieces. Its parameter starts at 0 and stays close to the arc length. It
+// never changes, so threads may share it.
+typedef struct minspline_curve minspline_curve;
+
 // A spline. It never changes, so threads may share it.
 typedef struct minspline_spline minspline_spline;
 
@@ -305,6 +309,30 @@ typedef struct minspline_f77_caller {
 
 // Writes one of `count` samples, numbered from 0. Returns 0 to go on.
 typedef int (*minspline_f77_write_sample)(size_t index, size_t count, double x, double y);
+
+// Settings for a planar curve. Start from `minspline_default_curve_options()`: apart from `size`,
+// all defaults are zero.
+typedef struct minspline_curve_options {
+  // The size of this struct in the caller's version of the header.
+  size_t size;
+  // 1 joins the last point to the first. The last may repeat the first, which makes no corner.
+  int closed;
+  // 1 takes a point given twice in a row as one smooth point, not as the mark of a corner.
+  int merge_repeats;
+  // The direction of travel at the first point, of any length; (0, 0) leaves it free.
+  double start_tangent[2];
+  // The same at the last point.
+  double end_tangent[2];
+  // The indices of points that are to be corners, in any order.
+  const size_t *corners;
+  // The length of `corners`.
+  size_t corner_count;
+  // Unless it is 0, makes a corner wherever the points turn by this many radians or more.
+  double corner_angle;
+  // How far each coordinate may be from its true value: 0.5e-4 for four decimals. Points that
+  // could then be collinear are moved onto one line, by less than three times this.
+  double tolerance;
+} minspline_curve_options;
 
 #ifdef __cplusplus
 extern "C" {
@@ -643,6 +671,135 @@ void minspline_f77_datafl(const void *tx,
                           minspline_f77_write_sample write_sample,
                           struct minspline_f77_caller *caller);
 
+// The curve through the `n` points (`x`, `y`) that turns only the way they turn wherever two
+// neighbouring turns agree, and is straight along collinear points. Its tangent is continuous
+// except at the corners that the report counts, and so is its curvature, except also at the ends
+// of a straight run.
+int minspline_fit_curve(size_t n,
+                        const double *x,
+                        const double *y,
+                        const struct minspline_curve_options *options,
+                        struct minspline_curve **out,
+                        struct minspline_report *report);
+
+// Frees a curve. It accepts null.
+void minspline_curve_free(struct minspline_curve *curve);
+
+// A copy, to be freed on its own.
+int minspline_curve_copy(const struct minspline_curve *curve, struct minspline_curve **out);
+
+// The number of cubic pieces; 0 for null.
+size_t minspline_curve_piece_count(const struct minspline_curve *curve);
+
+// The last parameter; NaN for null.
+double minspline_curve_end(const struct minspline_curve *curve);
+
+// The whole arc length; NaN for null.
+double minspline_curve_length(const struct minspline_curve *curve);
+
+// Returns the number of points given to the fit, 0 for null, and writes the parameters of the
+// first `capacity`. A repeated point has the parameter of its neighbour. The array may be null.
+size_t minspline_curve_point_parameters(const struct minspline_curve *curve,
+                                        size_t capacity,
+                                        double *parameters);
+
+// Returns the number of corners, asked for or forced, 0 for null, and writes the indices of the
+// first `capacity` in increasing order. The array may be null.
+size_t minspline_curve_corners(const struct minspline_curve *curve,
+                               size_t capacity,
+                               size_t *indices);
+
+// The curve at `m` parameters: its coordinates; its unit tangents and their normals to the left,
+// each as a pair, 2 * m numbers in all; and its curvatures, positive where it turns left. Any of
+// these may be null. At a corner the side that leaves counts. A closed curve repeats. A parameter
+// outside an open one gets NaN and makes the call fail; the others still get their results.
+int minspline_curve_eval(const struct minspline_curve *curve,
+                         size_t m,
+                         const double *parameters,
+                         double *x,
+                         double *y,
+                         double *tangents,
+                         double *normals,
+                         double *curvatures,
+                         struct minspline_report *report);
+
+// The arc length from the start to each of `m` parameters, less any whole laps of a closed curve.
+// The two arrays may be the same.
+int minspline_curve_lengths_at(const struct minspline_curve *curve,
+                               size_t m,
+                               const double *parameters,
+                               double *lengths,
+                               struct minspline_report *report);
+
+// The inverse of `minspline_curve_lengths_at`.
+int minspline_curve_parameters_at(const struct minspline_curve *curve,
+                                  size_t m,
+                                  const double *lengths,
+                                  double *parameters,
+                                  struct minspline_report *report);
+
+// For each of the `m` points (`x`, `y`), the parameter of the nearest point on the whole curve,
+// and its distance. Either result may be null.
+int minspline_curve_nearest(const struct minspline_curve *curve,
+                            size_t m,
+                            const double *x,
+                            const double *y,
+                            double *parameters,
+                            double *distances,
+                            struct minspline_report *report);
+
+// Writes `m` parameters from `from` to `to`, spread as a `MINSPLINE_SPACING_` constant says. The
+// whole curve runs from 0 to `minspline_curve_end`. Unless `keep_corners` is 0, every corner gets
+// a point, and the parts between corners are spaced each on its own.
+int minspline_curve_resample(const struct minspline_curve *curve,
+                             int spacing,
+                             int keep_corners,
+                             double from,
+                             double to,
+                             size_t m,
+                             double *parameters,
+                             struct minspline_report *report);
+
+// The same function as a clamped B-spline, whose knots repeat no more than its smoothness needs.
+// Counts the distinct knots and the control points, and writes the first `capacity` of each: knots
+// with their multiplicities, and control points with their weights, which are 1 unless the spline
+// is rational. Any of the arrays may be null, so a first call can ask for the counts alone.
+int minspline_to_bspline(const struct minspline_spline *spline,
+                         size_t capacity,
+                         double *knots,
+                         int *multiplicities,
+                         double *control_points,
+                         double *weights,
+                         int *degree_out,
+                         size_t *knot_count_out,
+                         size_t *point_count_out,
+                         struct minspline_report *report);
+
+// `minspline_to_bspline` for a curve, which keeps its parameter and has no weights. Each control
+// point is a pair, so `control_points` has room for 2 * capacity numbers.
+int minspline_curve_to_bspline(const struct minspline_curve *curve,
+                               size_t capacity,
+                               double *knots,
+                               int *multiplicities,
+                               double *control_points,
+                               int *degree_out,
+                               size_t *knot_count_out,
+                               size_t *point_count_out,
+                               struct minspline_report *report);
+
+// Writes the pieces + 1 `breaks`, and for each piece in turn its `order` Bezier control points.
+int minspline_to_bezier(const struct minspline_spline *spline,
+                        double *breaks,
+                        double *control_points,
+                        struct minspline_report *report);
+
+// Writes the pieces + 1 `breaks`, and for each piece in turn its four Bezier control points, each
+// a pair: 8 * pieces numbers.
+int minspline_curve_to_bezier(const struct minspline_curve *curve,
+                              double *breaks,
+                              double *control_points,
+                              struct minspline_report *report);
+
 // For language bindings: the doubles that `minspline_block_move` writes for a spline or a curve;
 // 0 for null.
 size_t minspline_block_length(const void *handle);
@@ -659,6 +816,13 @@ void minspline_block_move(void *handle, double *words);
 /* The default structs. They are inline, so that each carries the size that its caller was compiled with. */
 static inline minspline_options minspline_default_options(void) {
   minspline_options options;
+  memset(&options, 0, sizeof options);
+  options.size = sizeof options;
+  return options;
+}
+
+static inline minspline_curve_options minspline_default_curve_options(void) {
+  minspline_curve_options options;
   memset(&options, 0, sizeof options);
   options.size = sizeof options;
   return options;

@@ -53,6 +53,18 @@ module minspline_c_api
     character(kind=c_char) :: message(MINSPLINE_F77_MESSAGE_SIZE) = c_null_char
   end type c_f77_caller
 
+  type, bind(c) :: c_curve_options
+    integer(c_size_t) :: size = 0
+    integer(c_int) :: closed = 0
+    integer(c_int) :: merge_repeats = 0
+    real(c_double) :: start_tangent(2) = 0
+    real(c_double) :: end_tangent(2) = 0
+    type(c_ptr) :: corners = c_null_ptr
+    integer(c_size_t) :: corner_count = 0
+    real(c_double) :: corner_angle = 0
+    real(c_double) :: tolerance = 0
+  end type c_curve_options
+
   interface
     pure function c_status_text(status) &
         bind(c, name="minspline_status_text")
@@ -518,6 +530,191 @@ module minspline_c_api
       type(c_funptr), value :: write_sample
       type(c_f77_caller), intent(inout), optional :: caller(*)
     end subroutine c_f77_datafl
+
+    function c_fit_curve(n, x, y, options, out, report) &
+        bind(c, name="minspline_fit_curve")
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: x(*)
+      real(c_double), intent(in), optional :: y(*)
+      type(c_curve_options), intent(in), optional :: options
+      type(c_ptr), intent(inout), optional :: out
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_fit_curve
+    end function c_fit_curve
+
+    subroutine c_curve_free(curve) &
+        bind(c, name="minspline_curve_free")
+      import
+      type(c_ptr), value :: curve
+    end subroutine c_curve_free
+
+    function c_curve_copy(curve, out) &
+        bind(c, name="minspline_curve_copy")
+      import
+      real(c_double), intent(in), optional :: curve(*)
+      type(c_ptr), intent(inout), optional :: out
+      integer(c_int) :: c_curve_copy
+    end function c_curve_copy
+
+    pure function c_curve_piece_count(curve) &
+        bind(c, name="minspline_curve_piece_count")
+      import
+      real(c_double), intent(in), optional :: curve(*)
+      integer(c_size_t) :: c_curve_piece_count
+    end function c_curve_piece_count
+
+    pure function c_curve_end(curve) &
+        bind(c, name="minspline_curve_end")
+      import
+      real(c_double), intent(in), optional :: curve(*)
+      real(c_double) :: c_curve_end
+    end function c_curve_end
+
+    pure function c_curve_length(curve) &
+        bind(c, name="minspline_curve_length")
+      import
+      real(c_double), intent(in), optional :: curve(*)
+      real(c_double) :: c_curve_length
+    end function c_curve_length
+
+    function c_curve_point_parameters(curve, capacity, parameters) &
+        bind(c, name="minspline_curve_point_parameters")
+      import
+      real(c_double), intent(in), optional :: curve(*)
+      integer(c_size_t), value :: capacity
+      real(c_double), intent(inout), optional :: parameters(*)
+      integer(c_size_t) :: c_curve_point_parameters
+    end function c_curve_point_parameters
+
+    function c_curve_corners(curve, capacity, indices) &
+        bind(c, name="minspline_curve_corners")
+      import
+      real(c_double), intent(in), optional :: curve(*)
+      integer(c_size_t), value :: capacity
+      integer(c_size_t), intent(inout), optional :: indices(*)
+      integer(c_size_t) :: c_curve_corners
+    end function c_curve_corners
+
+    function c_curve_eval(curve, m, parameters, x, y, tangents, &
+        normals, curvatures, report) &
+        bind(c, name="minspline_curve_eval")
+      import
+      real(c_double), intent(in), optional :: curve(*)
+      integer(c_size_t), value :: m
+      real(c_double), intent(in), optional :: parameters(*)
+      real(c_double), intent(inout), optional :: x(*)
+      real(c_double), intent(inout), optional :: y(*)
+      real(c_double), intent(inout), optional :: tangents(*)
+      real(c_double), intent(inout), optional :: normals(*)
+      real(c_double), intent(inout), optional :: curvatures(*)
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_curve_eval
+    end function c_curve_eval
+
+    function c_curve_lengths_at(curve, m, parameters, lengths, report) &
+        bind(c, name="minspline_curve_lengths_at")
+      import
+      real(c_double), intent(in), optional :: curve(*)
+      integer(c_size_t), value :: m
+      real(c_double), intent(in), optional :: parameters(*)
+      real(c_double), intent(inout), optional :: lengths(*)
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_curve_lengths_at
+    end function c_curve_lengths_at
+
+    function c_curve_parameters_at(curve, m, lengths, parameters, report) &
+        bind(c, name="minspline_curve_parameters_at")
+      import
+      real(c_double), intent(in), optional :: curve(*)
+      integer(c_size_t), value :: m
+      real(c_double), intent(in), optional :: lengths(*)
+      real(c_double), intent(inout), optional :: parameters(*)
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_curve_parameters_at
+    end function c_curve_parameters_at
+
+    function c_curve_nearest(curve, m, x, y, parameters, distances, &
+        report) &
+        bind(c, name="minspline_curve_nearest")
+      import
+      real(c_double), intent(in), optional :: curve(*)
+      integer(c_size_t), value :: m
+      real(c_double), intent(in), optional :: x(*)
+      real(c_double), intent(in), optional :: y(*)
+      real(c_double), intent(inout), optional :: parameters(*)
+      real(c_double), intent(inout), optional :: distances(*)
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_curve_nearest
+    end function c_curve_nearest
+
+    function c_curve_resample(curve, spacing, keep_corners, from, to, m, &
+        parameters, report) &
+        bind(c, name="minspline_curve_resample")
+      import
+      real(c_double), intent(in), optional :: curve(*)
+      integer(c_int), value :: spacing
+      integer(c_int), value :: keep_corners
+      real(c_double), value :: from
+      real(c_double), value :: to
+      integer(c_size_t), value :: m
+      real(c_double), intent(inout), optional :: parameters(*)
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_curve_resample
+    end function c_curve_resample
+
+    function c_to_bspline(spline, capacity, knots, multiplicities, control_points, weights, &
+        degree_out, knot_count_out, point_count_out, report) &
+        bind(c, name="minspline_to_bspline")
+      import
+      real(c_double), intent(in), optional :: spline(*)
+      integer(c_size_t), value :: capacity
+      real(c_double), intent(inout), optional :: knots(*)
+      integer(c_int), intent(inout), optional :: multiplicities(*)
+      real(c_double), intent(inout), optional :: control_points(*)
+      real(c_double), intent(inout), optional :: weights(*)
+      integer(c_int), intent(inout), optional :: degree_out
+      integer(c_size_t), intent(inout), optional :: knot_count_out
+      integer(c_size_t), intent(inout), optional :: point_count_out
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_to_bspline
+    end function c_to_bspline
+
+    function c_curve_to_bspline(curve, capacity, knots, multiplicities, control_points, degree_out, &
+        knot_count_out, point_count_out, report) &
+        bind(c, name="minspline_curve_to_bspline")
+      import
+      real(c_double), intent(in), optional :: curve(*)
+      integer(c_size_t), value :: capacity
+      real(c_double), intent(inout), optional :: knots(*)
+      integer(c_int), intent(inout), optional :: multiplicities(*)
+      real(c_double), intent(inout), optional :: control_points(*)
+      integer(c_int), intent(inout), optional :: degree_out
+      integer(c_size_t), intent(inout), optional :: knot_count_out
+      integer(c_size_t), intent(inout), optional :: point_count_out
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_curve_to_bspline
+    end function c_curve_to_bspline
+
+    function c_to_bezier(spline, breaks, control_points, report) &
+        bind(c, name="minspline_to_bezier")
+      import
+      real(c_double), intent(in), optional :: spline(*)
+      real(c_double), intent(inout), optional :: breaks(*)
+      real(c_double), intent(inout), optional :: control_points(*)
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_to_bezier
+    end function c_to_bezier
+
+    function c_curve_to_bezier(curve, breaks, control_points, report) &
+        bind(c, name="minspline_curve_to_bezier")
+      import
+      real(c_double), intent(in), optional :: curve(*)
+      real(c_double), intent(inout), optional :: breaks(*)
+      real(c_double), intent(inout), optional :: control_points(*)
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_curve_to_bezier
+    end function c_curve_to_bezier
 
     pure function c_block_length(handle) &
         bind(c, name="minspline_block_length")

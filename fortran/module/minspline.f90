@@ -7,5 +7,9 @@ module minspline
   use minspline_spline_api, only: minspline_spline, minspline_cursor
   use minspline_cubic_real32
   use minspline_cubic_real64
+  use minspline_curve_api, only: minspline_curve, minspline_curve_options
+  use minspline_curve_real32
+  use minspline_curve_real64
+  use minspline_export_api
   implicit none
 end module minspline

@@ -27,5 +27,8 @@ pub mod batch;
 pub mod strided;
 pub mod workspace;
 pub mod legacy;
+pub mod curve;
+pub mod curve_queries;
+pub mod export;
 
 pub mod block;

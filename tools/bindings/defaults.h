@@ -6,6 +6,13 @@ static inline minspline_options minspline_default_options(void) {
   return options;
 }
 
+static inline minspline_curve_options minspline_default_curve_options(void) {
+  minspline_curve_options options;
+  memset(&options, 0, sizeof options);
+  options.size = sizeof options;
+  return options;
+}
+
 static inline minspline_report minspline_default_report(void) {
   minspline_report report;
   memset(&report, 0, sizeof report);
