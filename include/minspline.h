@@ -362,6 +362,53 @@ int minspline_fit_shape(size_t n,
                         struct minspline_spline **out,
                         struct minspline_report *report);
 
+// The interpolant whose `k`-th derivative has the least Lp norm, for k from 1 to 8, n >= k and
+// p >= 1.001. With p = 2 it is the natural spline of order 2k. With k <= 2, p may be INFINITY.
+// For any other p the pieces are not polynomials, unless k = 1. The report's `dual_bound` is a
+// lower bound on the norm of every interpolant.
+int minspline_fit_lp(size_t n,
+                     const double *t,
+                     const double *y,
+                     int k,
+                     double p,
+                     const struct minspline_options *options,
+                     struct minspline_spline **out,
+                     struct minspline_report *report);
+
+// The same among the interpolants whose `k`-th derivative lies in a `cone`, a MINSPLINE_CONE_
+// constant. If there is none, the status is MINSPLINE_STATUS_NO_SOLUTION.
+int minspline_fit_lp_cone(size_t n,
+                          const double *t,
+                          const double *y,
+                          int k,
+                          double p,
+                          int cone,
+                          const struct minspline_options *options,
+                          struct minspline_spline **out,
+                          struct minspline_report *report);
+
+// The g of least Lp norm in a `cone` that has `count` given `moments`, on a grid of `points`.
+// Moment i is the sum over j of `weights[j] * functions[points * i + j] * g[j]`. It writes g to
+// `values`, and the `count` dual `multipliers` unless that is null. A failure leaves both as
+// they were.
+int minspline_fit_moments(size_t points,
+                          const double *weights,
+                          size_t count,
+                          const double *functions,
+                          const double *moments,
+                          double p,
+                          int cone,
+                          double *values,
+                          double *multipliers,
+                          struct minspline_report *report);
+
+// A piecewise cubic within `tolerance` of a spline of any form or order, for export. It has the
+// spline's value and slope at each of its breaks.
+int minspline_to_cubic(const struct minspline_spline *spline,
+                       double tolerance,
+                       struct minspline_spline **out,
+                       struct minspline_report *report);
+
 // Writes a derivative (0 for the value) at each of the `m` points `x`, which may come in any
 // order, to `values`, which may be `x` itself. At a break the piece to the right counts, and at
 // the last point the last piece. A point outside the domain gets NaN and makes the call fail; the

@@ -103,6 +103,64 @@ module minspline_c_api
       integer(c_int) :: c_fit_shape
     end function c_fit_shape
 
+    function c_fit_lp(n, t, y, k, p, options, &
+        out, report) &
+        bind(c, name="minspline_fit_lp")
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: t(*)
+      real(c_double), intent(in), optional :: y(*)
+      integer(c_int), value :: k
+      real(c_double), value :: p
+      type(c_options), intent(in), optional :: options
+      type(c_ptr), intent(inout), optional :: out
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_fit_lp
+    end function c_fit_lp
+
+    function c_fit_lp_cone(n, t, y, k, p, cone, &
+        options, out, report) &
+        bind(c, name="minspline_fit_lp_cone")
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: t(*)
+      real(c_double), intent(in), optional :: y(*)
+      integer(c_int), value :: k
+      real(c_double), value :: p
+      integer(c_int), value :: cone
+      type(c_options), intent(in), optional :: options
+      type(c_ptr), intent(inout), optional :: out
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_fit_lp_cone
+    end function c_fit_lp_cone
+
+    function c_fit_moments(points, weights, count, functions, moments, p, &
+        cone, values, multipliers, report) &
+        bind(c, name="minspline_fit_moments")
+      import
+      integer(c_size_t), value :: points
+      real(c_double), intent(in), optional :: weights(*)
+      integer(c_size_t), value :: count
+      real(c_double), intent(in), optional :: functions(*)
+      real(c_double), intent(in), optional :: moments(*)
+      real(c_double), value :: p
+      integer(c_int), value :: cone
+      real(c_double), intent(inout), optional :: values(*)
+      real(c_double), intent(inout), optional :: multipliers(*)
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_fit_moments
+    end function c_fit_moments
+
+    function c_to_cubic(spline, tolerance, out, report) &
+        bind(c, name="minspline_to_cubic")
+      import
+      real(c_double), intent(in), optional :: spline(*)
+      real(c_double), value :: tolerance
+      type(c_ptr), intent(inout), optional :: out
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_to_cubic
+    end function c_to_cubic
+
     function c_eval(spline, derivative, m, x, values) &
         bind(c, name="minspline_eval")
       import

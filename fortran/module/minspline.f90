@@ -11,5 +11,7 @@ module minspline
   use minspline_curve_real32
   use minspline_curve_real64
   use minspline_export_api
+  use minspline_lp_real32
+  use minspline_lp_real64
   implicit none
 end module minspline

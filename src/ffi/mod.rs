@@ -20,6 +20,8 @@ pub mod report;
 
 pub mod fit;
 
+pub mod lp;
+
 pub mod evaluate;
 pub mod spline;
 

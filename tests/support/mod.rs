@@ -80,7 +80,8 @@ pub fn family(name: &str, n: usize, random: &mut Random) -> (Vec<f64>, Vec<f64>)
     };
     let (middle, front) = (t[n / 2], random.uniform(0.3, 0.7));
     let graph = |f: &dyn Fn(f64) -> f64| t.iter().map(|&t| f(t)).collect();
-    let mut bent = |draw: fn(&mut Random) -> f64| with_slope_changes(&t, &random.vector(n - 2, draw));
+    let mut bent =
+        |draw: fn(&mut Random) -> f64| with_slope_changes(&t, &random.vector(n - 2, draw));
     let y = match name {
         "smooth" => graph(&|t| (0.2 * t).sin() + 0.3 * (0.07 * t).sin()),
         "integers" => bent(|r| r.pick(&[0.0, 0.0, 1.0, 3.0, -2.0])),
