@@ -13,5 +13,7 @@ module minspline
   use minspline_export_api
   use minspline_lp_real32
   use minspline_lp_real64
+  use minspline_companions_real32
+  use minspline_companions_real64
   implicit none
 end module minspline

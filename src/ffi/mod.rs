@@ -21,16 +21,19 @@ pub mod report;
 pub mod fit;
 
 pub mod lp;
+pub mod free_knots;
+pub mod quartic;
+pub mod rational;
 
 pub mod evaluate;
 pub mod spline;
 
 pub mod batch;
-pub mod strided;
-pub mod workspace;
-pub mod legacy;
 pub mod curve;
 pub mod curve_queries;
 pub mod export;
+pub mod legacy;
+pub mod strided;
+pub mod workspace;
 
 pub mod block;

@@ -10,5 +10,8 @@ pub(crate) mod shape;
 pub use bounds::{
     Bound, Contact, ContactKind, Side, monotone, positive, strip, strip_with_contacts,
 };
+pub use free_knots::free_knots;
 pub use lp::{lp, lp_cone, moments};
+pub use quartic::{quartic, quartic_means};
+pub use rational::rational;
 pub use shape::{Workspace, natural, shape};

@@ -2,5 +2,7 @@
 
 pub(crate) mod banded;
 pub(crate) mod basis;
+pub(crate) mod least_squares;
 pub(crate) mod reduction;
+pub(crate) mod taylor;
 pub(crate) mod tridiagonal;

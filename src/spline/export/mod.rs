@@ -3,6 +3,7 @@
 mod bezier;
 mod bspline;
 mod continuity;
+mod rational;
 
 pub use bezier::Bezier;
 pub use bspline::BSpline;
@@ -86,6 +87,7 @@ impl SplineRef {
     pub fn to_bspline(&self) -> Result<BSpline> {
         match self.form() {
             Form::Polynomial => continuity::smoothest_bspline(self),
+            Form::Rational => rational::bspline(self),
             _ => Err(Error::WrongForm { needed: "polynomials" }),
         }
     }

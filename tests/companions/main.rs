@@ -1,0 +1,13 @@
+//! The rational, free-knot and quartic fits.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod common;
+mod free_knots;
+mod free_knots_refusals;
+mod quartic;
+mod quartic_oracle;
+mod rational;
+mod rational_calculus;
+mod rational_search;
