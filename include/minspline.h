@@ -37,6 +37,15 @@
 // The bytes of a report's message, with its final zero.
 #define MINSPLINE_MESSAGE_SIZE 320
 
+// A flag of the rational fit: r is raised only in the intervals that need it.
+#define MINSPLINE_RATIONAL_WHERE_NEEDED 1
+
+// A flag of the rational fit: the curve is convex too.
+#define MINSPLINE_RATIONAL_CONVEX 2
+
+// A flag of the rational fit: the points are the right half of data symmetric about the first.
+#define MINSPLINE_RATIONAL_SYMMETRIC 4
+
 // The room for a message to a 1985 caller.
 #define MINSPLINE_F77_MESSAGE_SIZE 320
 
@@ -79,6 +88,14 @@ typedef enum minspline_contact_kind {
   MINSPLINE_CONTACT_KIND_PAIR = 2,
 } minspline_contact_kind;
 
+// What the slope at the first point is chosen to make least.
+typedef enum minspline_curvature {
+  // The integral of the weighted square of the second derivative, (6.1).
+  MINSPLINE_CURVATURE_MEAN = 0,
+  // The largest weighted second derivative, (6.4).
+  MINSPLINE_CURVATURE_LARGEST = 1,
+} minspline_curvature;
+
 // Whether an extremum is a valley or a peak.
 typedef enum minspline_extremum_kind {
   // A local minimum.
@@ -98,6 +115,28 @@ typedef enum minspline_iteration {
   // Gauss-Seidel sweeps with exact scalar solves.
   MINSPLINE_ITERATION_GAUSS_SEIDEL = 3,
 } minspline_iteration;
+
+// A squared norm of a quartic spline: Kobza's functionals (5) and (4), and that of section 4.1.
+typedef enum minspline_norm {
+  // The integral of the squared value.
+  MINSPLINE_NORM_VALUE_INTEGRAL = 0,
+  // The integral of the squared first derivative.
+  MINSPLINE_NORM_SLOPE_INTEGRAL = 1,
+  // The integral of the squared second derivative.
+  MINSPLINE_NORM_SECOND_INTEGRAL = 2,
+  // The integral of the squared third derivative.
+  MINSPLINE_NORM_THIRD_INTEGRAL = 3,
+  // The sum over the knots of the squared value.
+  MINSPLINE_NORM_VALUE_AT_KNOTS = 4,
+  // The sum over the knots of the squared first derivative.
+  MINSPLINE_NORM_SLOPE_AT_KNOTS = 5,
+  // The sum over the knots of the squared second derivative.
+  MINSPLINE_NORM_SECOND_AT_KNOTS = 6,
+  // The sum over the knots of the squared third derivative.
+  MINSPLINE_NORM_THIRD_AT_KNOTS = 7,
+  // The sum over the knots of the squared first and second derivatives.
+  MINSPLINE_NORM_SLOPE_AND_SECOND_AT_KNOTS = 8,
+} minspline_norm;
 
 // What a point outside the domain gives.
 typedef enum minspline_outside {
@@ -197,6 +236,9 @@ typedef enum minspline_vector_path {
   MINSPLINE_VECTOR_PATH_AVX512 = 4,
 } minspline_vector_path;
 
+// The closed range from `low` to `high`.
+typedef struct Range Range;
+
 // A planar curve of cubic pieces. Its parameter starts at 0 and stays close to the arc length. It
 // never changes, so threads may share it.
 typedef struct minspline_curve minspline_curve;
@@ -286,30 +328,6 @@ typedef struct minspline_strides {
   ptrdiff_t item;
 } minspline_strides;
 
-// Prints the residual after a Newton step. Step 0 is the start.
-typedef void (*minspline_f77_print_step)(size_t step, double residual);
-
-// How a 1985 routine was compiled, and what it is to tell its user. The `minspline_f77_` functions
-// serve the Fortran sources of those routines, and take each 1985 argument by address. C programs
-// want the `minspline_legacy_` functions instead.
-typedef struct minspline_f77_caller {
-  // The bytes of a REAL: 4 or 8.
-  size_t real_size;
-  // The bytes of an INTEGER: 4 or 8.
-  size_t integer_size;
-  // The elements of D and of ID.
-  size_t common_size;
-  // Set to the length of the message, which is 0 if there is none.
-  size_t message_length;
-  // Set to 1 if the call succeeded and the message is a warning, and otherwise to 0.
-  int is_warning;
-  // With positions counted from 1, and no final zero.
-  char message[MINSPLINE_F77_MESSAGE_SIZE];
-} minspline_f77_caller;
-
-// Writes one of `count` samples, numbered from 0. Returns 0 to go on.
-typedef int (*minspline_f77_write_sample)(size_t index, size_t count, double x, double y);
-
 // Settings for a planar curve. Start from `minspline_default_curve_options()`: apart from `size`,
 // all defaults are zero.
 typedef struct minspline_curve_options {
@@ -333,6 +351,30 @@ typedef struct minspline_curve_options {
   // could then be collinear are moved onto one line, by less than three times this.
   double tolerance;
 } minspline_curve_options;
+
+// Prints the residual after a Newton step. Step 0 is the start.
+typedef void (*minspline_f77_print_step)(size_t step, double residual);
+
+// How a 1985 routine was compiled, and what it is to tell its user. The `minspline_f77_` functions
+// serve the Fortran sources of those routines, and take each 1985 argument by address. C programs
+// want the `minspline_legacy_` functions instead.
+typedef struct minspline_f77_caller {
+  // The bytes of a REAL: 4 or 8.
+  size_t real_size;
+  // The bytes of an INTEGER: 4 or 8.
+  size_t integer_size;
+  // The elements of D and of ID.
+  size_t common_size;
+  // Set to the length of the message, which is 0 if there is none.
+  size_t message_length;
+  // Set to 1 if the call succeeded and the message is a warning, and otherwise to 0.
+  int is_warning;
+  // With positions counted from 1, and no final zero.
+  char message[MINSPLINE_F77_MESSAGE_SIZE];
+} minspline_f77_caller;
+
+// Writes one of `count` samples, numbered from 0. Returns 0 to go on.
+typedef int (*minspline_f77_write_sample)(size_t index, size_t count, double x, double y);
 
 #ifdef __cplusplus
 extern "C" {
@@ -408,6 +450,111 @@ int minspline_to_cubic(const struct minspline_spline *spline,
                        double tolerance,
                        struct minspline_spline **out,
                        struct minspline_report *report);
+
+// Sommer's spline of the given order (4 for a cubic) through `n` points, with only
+// (n - order) / 2 knots. The knots are its inner breaks. The status tells data that have no such
+// spline (`MINSPLINE_STATUS_NO_SOLUTION`) from a search that failed (`MINSPLINE_STATUS_NOT_FOUND`).
+int minspline_fit_free_knots(size_t n,
+                             const double *t,
+                             const double *y,
+                             int order,
+                             const struct minspline_options *options,
+                             struct minspline_spline **out,
+                             struct minspline_report *report);
+
+// The free-knot fit with full control.
+//
+// If `hermite` is not 0, a `t` may be repeated, and its `y` are then the value, the first
+// derivative, and so on. `multiplicities` has an entry for each of `knots` distinct knots; with
+// `knots` = 0 they are all simple.
+int minspline_fit_free_knots_with(size_t n,
+                                  const double *t,
+                                  const double *y,
+                                  int order,
+                                  int hermite,
+                                  size_t knots,
+                                  const int *multiplicities,
+                                  const struct minspline_options *options,
+                                  struct minspline_spline **out,
+                                  struct minspline_report *report);
+
+// Kobza's quartic spline with knots at the `cells` + 1 `edges` that takes `values` at `sites`, and
+// has the least `norm`, a `MINSPLINE_NORM_` constant. Each site lies strictly inside its cell;
+// NULL stands for the midpoints.
+int minspline_fit_quartic(size_t cells,
+                          const double *edges,
+                          const double *sites,
+                          const double *values,
+                          int norm,
+                          const struct minspline_options *options,
+                          struct minspline_spline **out,
+                          struct minspline_report *report);
+
+// The quartic spline of least `norm` whose mean over each cell is given.
+int minspline_fit_quartic_means(size_t cells,
+                                const double *edges,
+                                const double *means,
+                                int norm,
+                                const struct minspline_options *options,
+                                struct minspline_spline **out,
+                                struct minspline_report *report);
+
+// The quartic fit through values that makes least the sum of `terms` squared `norms`, each times
+// its entry in `factors`. The `cells` + 1 `knot_weights` weigh the sums over the knots. NULL
+// `factors` or `knot_weights` are all 1.
+int minspline_fit_quartic_with(size_t cells,
+                               const double *edges,
+                               const double *sites,
+                               const double *values,
+                               size_t terms,
+                               const int *norms,
+                               const double *factors,
+                               const double *knot_weights,
+                               const struct minspline_options *options,
+                               struct minspline_spline **out,
+                               struct minspline_report *report);
+
+// The same for cell means.
+int minspline_fit_quartic_means_with(size_t cells,
+                                     const double *edges,
+                                     const double *means,
+                                     size_t terms,
+                                     const int *norms,
+                                     const double *factors,
+                                     const double *knot_weights,
+                                     const struct minspline_options *options,
+                                     struct minspline_spline **out,
+                                     struct minspline_report *report);
+
+// The positive rational quadratic spline of Schmidt and Hess through `n` points with y >= 0. It
+// has the least whole parameter r that serves all intervals, and the least mean curvature.
+int minspline_fit_rational(size_t n,
+                           const double *t,
+                           const double *y,
+                           const struct minspline_options *options,
+                           struct minspline_spline **out,
+                           struct minspline_report *report);
+
+// The rational fit with full control.
+//
+// `r` holds `r_count` values: none to let the fit choose, one for all intervals, or n - 1. `flags`
+// is a sum of `MINSPLINE_RATIONAL_` constants, and `curvature` a `MINSPLINE_CURVATURE_` constant.
+// `slope_scale` is the slope that counts as 45 degrees: 1 as in the paper, or infinity for equal
+// weights. On success `r_used` gets n - 1 values, and `start_slopes` the least and the greatest
+// first slope that work with them; either may be NULL.
+int minspline_fit_rational_with(size_t n,
+                                const double *t,
+                                const double *y,
+                                size_t r_count,
+                                const double *r,
+                                int flags,
+                                int curvature,
+                                double slope_scale,
+                                double *r_used,
+                                double *start_slopes,
+                                const struct minspline_options *options,
+                                struct minspline_spline **out,
+                                struct minspline_report *report);
 
 // Writes a derivative (0 for the value) at each of the `m` points `x`, which may come in any
 // order, to `values`, which may be `x` itself. At a break the piece to the right counts, and at
@@ -572,152 +719,6 @@ int minspline_solve_tridiagonal(size_t systems,
                                 int *statuses,
                                 struct minspline_report *report);
 
-// Makes an empty workspace.
-int minspline_workspace_new(struct minspline_workspace **out);
-
-// Frees a workspace. It accepts null.
-void minspline_workspace_free(struct minspline_workspace *workspace);
-
-// `minspline_fit_natural` in memory that is used again, so that the steady state allocates nothing.
-// `*spline_out` is null or an earlier spline, which success replaces and failure leaves as it was.
-int minspline_refit_natural(size_t n,
-                            const double *t,
-                            const double *y,
-                            const struct minspline_options *options,
-                            struct minspline_workspace *workspace,
-                            struct minspline_spline **spline_out,
-                            struct minspline_report *report);
-
-// The same for `minspline_fit_shape`. The option `warm_start` starts from the last solution.
-int minspline_refit_shape(size_t n,
-                          const double *t,
-                          const double *y,
-                          const struct minspline_options *options,
-                          struct minspline_workspace *workspace,
-                          struct minspline_spline **spline_out,
-                          struct minspline_report *report);
-
-// The 1985 ZERO: Newton steps from the `n` coefficients `a` at the inner abscissae `x`, between the
-// ends `tl` and `tr`. `d` has the `n` slope changes, and `id` the `n` + 1 bends.
-//
-// `*itmax` is the limit, and then the count, or the limit + 1. `*iflag` becomes 1 on success, 2 with
-// MINSPLINE_STATUS_NOT_CONVERGED, and 3 with any other status, which leaves `a` and `*itmax` alone.
-// `residuals` is null, or has room for the limit and receives the residual after each step.
-int minspline_legacy_zero(double *a,
-                          const double *x,
-                          size_t n,
-                          int *itmax,
-                          double eps,
-                          int *iflag,
-                          double tl,
-                          double tr,
-                          const double *d,
-                          const int *id,
-                          double *residuals,
-                          struct minspline_report *report);
-
-// The 1985 COMPUT: the `n` residuals `fx` of the equations of `minspline_legacy_zero`.
-int minspline_legacy_comput(const double *a,
-                            double *fx,
-                            size_t n,
-                            const double *x,
-                            double tl,
-                            double tr,
-                            const double *d,
-                            const int *id,
-                            struct minspline_report *report);
-
-// The 1985 POLY: the pieces through the `m` points (`t`, `f`) with the `m` coefficients `a`, given
-// `m` - 2 slope changes `d` and `m` - 1 bends `id`.
-//
-// `*li` becomes the number of knots `tx`, at most 2 `m` - 1, or 0 on failure. `pp[4*i + j]` is the
-// j-th derivative at `tx[i]`; the last knot has only its value.
-int minspline_legacy_poly(const double *a,
-                          const double *t,
-                          double *pp,
-                          size_t m,
-                          const double *f,
-                          size_t *li,
-                          double *tx,
-                          const double *d,
-                          const int *id,
-                          struct minspline_report *report);
-
-// The 1985 TRID: solves `n` tridiagonal equations without exchanging rows. `b` becomes the solution,
-// `sub` the multipliers and `diag` the pivots. `sub[0]` and `sup[n - 1]` are not used. A failure
-// changes nothing.
-int minspline_legacy_trid(double *sub,
-                          double *diag,
-                          const double *sup,
-                          double *b,
-                          size_t n,
-                          struct minspline_report *report);
-
-// The 1985 DATAFL: derivative `jder` of the result of `minspline_legacy_poly` at `mm` evenly spaced
-// points. They go to the arrays `x` and `y`, not to a file.
-int minspline_legacy_datafl(const double *tx,
-                            const double *pp,
-                            size_t li,
-                            size_t mm,
-                            int jder,
-                            double *x,
-                            double *y,
-                            struct minspline_report *report);
-
-// The body of ZERO.
-void minspline_f77_zero(void *a,
-                        const void *x,
-                        const void *n,
-                        void *itmax,
-                        const void *eps,
-                        void *iflag,
-                        const void *tl,
-                        const void *tr,
-                        const void *d,
-                        const void *id,
-                        minspline_f77_print_step print_step,
-                        struct minspline_f77_caller *caller);
-
-// The body of COMPUT.
-void minspline_f77_comput(const void *a,
-                          void *fx,
-                          const void *n,
-                          const void *x,
-                          const void *tl,
-                          const void *tr,
-                          const void *d,
-                          const void *id,
-                          struct minspline_f77_caller *caller);
-
-// The body of POLY.
-void minspline_f77_poly(const void *a,
-                        const void *t,
-                        void *pp,
-                        const void *m,
-                        const void *f,
-                        void *li,
-                        void *tx,
-                        const void *d,
-                        const void *id,
-                        struct minspline_f77_caller *caller);
-
-// The body of TRID.
-void minspline_f77_trid(void *sub,
-                        void *diag,
-                        const void *sup,
-                        void *b,
-                        const void *n,
-                        struct minspline_f77_caller *caller);
-
-// The body of DATAFL.
-void minspline_f77_datafl(const void *tx,
-                          const void *pp,
-                          const void *li,
-                          const void *mm,
-                          const void *jder,
-                          minspline_f77_write_sample write_sample,
-                          struct minspline_f77_caller *caller);
-
 // The curve through the `n` points (`x`, `y`) that turns only the way they turn wherever two
 // neighbouring turns agree, and is straight along collinear points. Its tangent is continuous
 // except at the corners that the report counts, and so is its curvature, except also at the ends
@@ -846,6 +847,152 @@ int minspline_curve_to_bezier(const struct minspline_curve *curve,
                               double *breaks,
                               double *control_points,
                               struct minspline_report *report);
+
+// The 1985 ZERO: Newton steps from the `n` coefficients `a` at the inner abscissae `x`, between the
+// ends `tl` and `tr`. `d` has the `n` slope changes, and `id` the `n` + 1 bends.
+//
+// `*itmax` is the limit, and then the count, or the limit + 1. `*iflag` becomes 1 on success, 2 with
+// MINSPLINE_STATUS_NOT_CONVERGED, and 3 with any other status, which leaves `a` and `*itmax` alone.
+// `residuals` is null, or has room for the limit and receives the residual after each step.
+int minspline_legacy_zero(double *a,
+                          const double *x,
+                          size_t n,
+                          int *itmax,
+                          double eps,
+                          int *iflag,
+                          double tl,
+                          double tr,
+                          const double *d,
+                          const int *id,
+                          double *residuals,
+                          struct minspline_report *report);
+
+// The 1985 COMPUT: the `n` residuals `fx` of the equations of `minspline_legacy_zero`.
+int minspline_legacy_comput(const double *a,
+                            double *fx,
+                            size_t n,
+                            const double *x,
+                            double tl,
+                            double tr,
+                            const double *d,
+                            const int *id,
+                            struct minspline_report *report);
+
+// The 1985 POLY: the pieces through the `m` points (`t`, `f`) with the `m` coefficients `a`, given
+// `m` - 2 slope changes `d` and `m` - 1 bends `id`.
+//
+// `*li` becomes the number of knots `tx`, at most 2 `m` - 1, or 0 on failure. `pp[4*i + j]` is the
+// j-th derivative at `tx[i]`; the last knot has only its value.
+int minspline_legacy_poly(const double *a,
+                          const double *t,
+                          double *pp,
+                          size_t m,
+                          const double *f,
+                          size_t *li,
+                          double *tx,
+                          const double *d,
+                          const int *id,
+                          struct minspline_report *report);
+
+// The 1985 TRID: solves `n` tridiagonal equations without exchanging rows. `b` becomes the solution,
+// `sub` the multipliers and `diag` the pivots. `sub[0]` and `sup[n - 1]` are not used. A failure
+// changes nothing.
+int minspline_legacy_trid(double *sub,
+                          double *diag,
+                          const double *sup,
+                          double *b,
+                          size_t n,
+                          struct minspline_report *report);
+
+// The 1985 DATAFL: derivative `jder` of the result of `minspline_legacy_poly` at `mm` evenly spaced
+// points. They go to the arrays `x` and `y`, not to a file.
+int minspline_legacy_datafl(const double *tx,
+                            const double *pp,
+                            size_t li,
+                            size_t mm,
+                            int jder,
+                            double *x,
+                            double *y,
+                            struct minspline_report *report);
+
+// The body of ZERO.
+void minspline_f77_zero(void *a,
+                        const void *x,
+                        const void *n,
+                        void *itmax,
+                        const void *eps,
+                        void *iflag,
+                        const void *tl,
+                        const void *tr,
+                        const void *d,
+                        const void *id,
+                        minspline_f77_print_step print_step,
+                        struct minspline_f77_caller *caller);
+
+// The body of COMPUT.
+void minspline_f77_comput(const void *a,
+                          void *fx,
+                          const void *n,
+                          const void *x,
+                          const void *tl,
+                          const void *tr,
+                          const void *d,
+                          const void *id,
+                          struct minspline_f77_caller *caller);
+
+// The body of POLY.
+void minspline_f77_poly(const void *a,
+                        const void *t,
+                        void *pp,
+                        const void *m,
+                        const void *f,
+                        void *li,
+                        void *tx,
+                        const void *d,
+                        const void *id,
+                        struct minspline_f77_caller *caller);
+
+// The body of TRID.
+void minspline_f77_trid(void *sub,
+                        void *diag,
+                        const void *sup,
+                        void *b,
+                        const void *n,
+                        struct minspline_f77_caller *caller);
+
+// The body of DATAFL.
+void minspline_f77_datafl(const void *tx,
+                          const void *pp,
+                          const void *li,
+                          const void *mm,
+                          const void *jder,
+                          minspline_f77_write_sample write_sample,
+                          struct minspline_f77_caller *caller);
+
+// Makes an empty workspace.
+int minspline_workspace_new(struct minspline_workspace **out);
+
+// Frees a workspace. It accepts null.
+void minspline_workspace_free(struct minspline_workspace *workspace);
+
+// `minspline_fit_natural` in memory that is used again, so that the steady state allocates nothing.
+// `*spline_out` is null or an earlier spline, which success replaces and failure leaves as it was.
+int minspline_refit_natural(size_t n,
+                            const double *t,
+                            const double *y,
+                            const struct minspline_options *options,
+                            struct minspline_workspace *workspace,
+                            struct minspline_spline **spline_out,
+                            struct minspline_report *report);
+
+// The same for `minspline_fit_shape`. The option `warm_start` starts from the last solution.
+int minspline_refit_shape(size_t n,
+                          const double *t,
+                          const double *y,
+                          const struct minspline_options *options,
+                          struct minspline_workspace *workspace,
+                          struct minspline_spline **spline_out,
+                          struct minspline_report *report);
 
 // For language bindings: the doubles that `minspline_block_move` writes for a spline or a curve;
 // 0 for null.

@@ -44,15 +44,6 @@ module minspline_c_api
     integer(c_intptr_t) :: item = 0
   end type c_strides
 
-  type, bind(c) :: c_f77_caller
-    integer(c_size_t) :: real_size = 0
-    integer(c_size_t) :: integer_size = 0
-    integer(c_size_t) :: common_size = 0
-    integer(c_size_t) :: message_length = 0
-    integer(c_int) :: is_warning = 0
-    character(kind=c_char) :: message(MINSPLINE_F77_MESSAGE_SIZE) = c_null_char
-  end type c_f77_caller
-
   type, bind(c) :: c_curve_options
     integer(c_size_t) :: size = 0
     integer(c_int) :: closed = 0
@@ -64,6 +55,15 @@ module minspline_c_api
     real(c_double) :: corner_angle = 0
     real(c_double) :: tolerance = 0
   end type c_curve_options
+
+  type, bind(c) :: c_f77_caller
+    integer(c_size_t) :: real_size = 0
+    integer(c_size_t) :: integer_size = 0
+    integer(c_size_t) :: common_size = 0
+    integer(c_size_t) :: message_length = 0
+    integer(c_int) :: is_warning = 0
+    character(kind=c_char) :: message(MINSPLINE_F77_MESSAGE_SIZE) = c_null_char
+  end type c_f77_caller
 
   interface
     pure function c_status_text(status) &
@@ -160,6 +160,134 @@ module minspline_c_api
       type(c_report), intent(inout), optional :: report
       integer(c_int) :: c_to_cubic
     end function c_to_cubic
+
+    function c_fit_free_knots(n, t, y, order, options, out, &
+        report) &
+        bind(c, name="minspline_fit_free_knots")
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: t(*)
+      real(c_double), intent(in), optional :: y(*)
+      integer(c_int), value :: order
+      type(c_options), intent(in), optional :: options
+      type(c_ptr), intent(inout), optional :: out
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_fit_free_knots
+    end function c_fit_free_knots
+
+    function c_fit_free_knots_with(n, t, y, order, hermite, knots, &
+        multiplicities, options, out, report) &
+        bind(c, name="minspline_fit_free_knots_with")
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: t(*)
+      real(c_double), intent(in), optional :: y(*)
+      integer(c_int), value :: order
+      integer(c_int), value :: hermite
+      integer(c_size_t), value :: knots
+      integer(c_int), intent(in), optional :: multiplicities(*)
+      type(c_options), intent(in), optional :: options
+      type(c_ptr), intent(inout), optional :: out
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_fit_free_knots_with
+    end function c_fit_free_knots_with
+
+    function c_fit_quartic(cells, edges, sites, values, norm, options, &
+        out, report) &
+        bind(c, name="minspline_fit_quartic")
+      import
+      integer(c_size_t), value :: cells
+      real(c_double), intent(in), optional :: edges(*)
+      real(c_double), intent(in), optional :: sites(*)
+      real(c_double), intent(in), optional :: values(*)
+      integer(c_int), value :: norm
+      type(c_options), intent(in), optional :: options
+      type(c_ptr), intent(inout), optional :: out
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_fit_quartic
+    end function c_fit_quartic
+
+    function c_fit_quartic_means(cells, edges, means, norm, options, out, &
+        report) &
+        bind(c, name="minspline_fit_quartic_means")
+      import
+      integer(c_size_t), value :: cells
+      real(c_double), intent(in), optional :: edges(*)
+      real(c_double), intent(in), optional :: means(*)
+      integer(c_int), value :: norm
+      type(c_options), intent(in), optional :: options
+      type(c_ptr), intent(inout), optional :: out
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_fit_quartic_means
+    end function c_fit_quartic_means
+
+    function c_fit_quartic_with(cells, edges, sites, values, terms, norms, &
+        factors, knot_weights, options, out, report) &
+        bind(c, name="minspline_fit_quartic_with")
+      import
+      integer(c_size_t), value :: cells
+      real(c_double), intent(in), optional :: edges(*)
+      real(c_double), intent(in), optional :: sites(*)
+      real(c_double), intent(in), optional :: values(*)
+      integer(c_size_t), value :: terms
+      integer(c_int), intent(in), optional :: norms(*)
+      real(c_double), intent(in), optional :: factors(*)
+      real(c_double), intent(in), optional :: knot_weights(*)
+      type(c_options), intent(in), optional :: options
+      type(c_ptr), intent(inout), optional :: out
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_fit_quartic_with
+    end function c_fit_quartic_with
+
+    function c_fit_quartic_means_with(cells, edges, means, terms, norms, factors, &
+        knot_weights, options, out, report) &
+        bind(c, name="minspline_fit_quartic_means_with")
+      import
+      integer(c_size_t), value :: cells
+      real(c_double), intent(in), optional :: edges(*)
+      real(c_double), intent(in), optional :: means(*)
+      integer(c_size_t), value :: terms
+      integer(c_int), intent(in), optional :: norms(*)
+      real(c_double), intent(in), optional :: factors(*)
+      real(c_double), intent(in), optional :: knot_weights(*)
+      type(c_options), intent(in), optional :: options
+      type(c_ptr), intent(inout), optional :: out
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_fit_quartic_means_with
+    end function c_fit_quartic_means_with
+
+    function c_fit_rational(n, t, y, options, out, report) &
+        bind(c, name="minspline_fit_rational")
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: t(*)
+      real(c_double), intent(in), optional :: y(*)
+      type(c_options), intent(in), optional :: options
+      type(c_ptr), intent(inout), optional :: out
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_fit_rational
+    end function c_fit_rational
+
+    function c_fit_rational_with(n, t, y, r_count, r, flags, &
+        curvature, slope_scale, r_used, start_slopes, options, out, &
+        report) &
+        bind(c, name="minspline_fit_rational_with")
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: t(*)
+      real(c_double), intent(in), optional :: y(*)
+      integer(c_size_t), value :: r_count
+      real(c_double), intent(in), optional :: r(*)
+      integer(c_int), value :: flags
+      integer(c_int), value :: curvature
+      real(c_double), value :: slope_scale
+      real(c_double), intent(inout), optional :: r_used(*)
+      real(c_double), intent(inout), optional :: start_slopes(*)
+      type(c_options), intent(in), optional :: options
+      type(c_ptr), intent(inout), optional :: out
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_fit_rational_with
+    end function c_fit_rational_with
 
     function c_eval(spline, derivative, m, x, values) &
         bind(c, name="minspline_eval")
@@ -396,199 +524,6 @@ module minspline_c_api
       integer(c_int) :: c_solve_tridiagonal
     end function c_solve_tridiagonal
 
-    function c_workspace_new(out) &
-        bind(c, name="minspline_workspace_new")
-      import
-      type(c_ptr), intent(inout), optional :: out
-      integer(c_int) :: c_workspace_new
-    end function c_workspace_new
-
-    subroutine c_workspace_free(workspace) &
-        bind(c, name="minspline_workspace_free")
-      import
-      type(c_ptr), value :: workspace
-    end subroutine c_workspace_free
-
-    function c_refit_natural(n, t, y, options, workspace, spline_out, &
-        report) &
-        bind(c, name="minspline_refit_natural")
-      import
-      integer(c_size_t), value :: n
-      real(c_double), intent(in), optional :: t(*)
-      real(c_double), intent(in), optional :: y(*)
-      type(c_options), intent(in), optional :: options
-      type(c_ptr), value :: workspace
-      type(c_ptr), intent(inout), optional :: spline_out
-      type(c_report), intent(inout), optional :: report
-      integer(c_int) :: c_refit_natural
-    end function c_refit_natural
-
-    function c_refit_shape(n, t, y, options, workspace, spline_out, &
-        report) &
-        bind(c, name="minspline_refit_shape")
-      import
-      integer(c_size_t), value :: n
-      real(c_double), intent(in), optional :: t(*)
-      real(c_double), intent(in), optional :: y(*)
-      type(c_options), intent(in), optional :: options
-      type(c_ptr), value :: workspace
-      type(c_ptr), intent(inout), optional :: spline_out
-      type(c_report), intent(inout), optional :: report
-      integer(c_int) :: c_refit_shape
-    end function c_refit_shape
-
-    function c_legacy_zero(a, x, n, itmax, eps, iflag, &
-        tl, tr, d, id, residuals, report) &
-        bind(c, name="minspline_legacy_zero")
-      import
-      real(c_double), intent(inout), optional :: a(*)
-      real(c_double), intent(in), optional :: x(*)
-      integer(c_size_t), value :: n
-      integer(c_int), intent(inout), optional :: itmax(*)
-      real(c_double), value :: eps
-      integer(c_int), intent(inout), optional :: iflag(*)
-      real(c_double), value :: tl
-      real(c_double), value :: tr
-      real(c_double), intent(in), optional :: d(*)
-      integer(c_int), intent(in), optional :: id(*)
-      real(c_double), intent(inout), optional :: residuals(*)
-      type(c_report), intent(inout), optional :: report
-      integer(c_int) :: c_legacy_zero
-    end function c_legacy_zero
-
-    function c_legacy_comput(a, fx, n, x, tl, tr, &
-        d, id, report) &
-        bind(c, name="minspline_legacy_comput")
-      import
-      real(c_double), intent(in), optional :: a(*)
-      real(c_double), intent(inout), optional :: fx(*)
-      integer(c_size_t), value :: n
-      real(c_double), intent(in), optional :: x(*)
-      real(c_double), value :: tl
-      real(c_double), value :: tr
-      real(c_double), intent(in), optional :: d(*)
-      integer(c_int), intent(in), optional :: id(*)
-      type(c_report), intent(inout), optional :: report
-      integer(c_int) :: c_legacy_comput
-    end function c_legacy_comput
-
-    function c_legacy_poly(a, t, pp, m, f, li, &
-        tx, d, id, report) &
-        bind(c, name="minspline_legacy_poly")
-      import
-      real(c_double), intent(in), optional :: a(*)
-      real(c_double), intent(in), optional :: t(*)
-      real(c_double), intent(inout), optional :: pp(*)
-      integer(c_size_t), value :: m
-      real(c_double), intent(in), optional :: f(*)
-      integer(c_size_t), intent(inout), optional :: li(*)
-      real(c_double), intent(inout), optional :: tx(*)
-      real(c_double), intent(in), optional :: d(*)
-      integer(c_int), intent(in), optional :: id(*)
-      type(c_report), intent(inout), optional :: report
-      integer(c_int) :: c_legacy_poly
-    end function c_legacy_poly
-
-    function c_legacy_trid(sub, diag, sup, b, n, report) &
-        bind(c, name="minspline_legacy_trid")
-      import
-      real(c_double), intent(inout), optional :: sub(*)
-      real(c_double), intent(inout), optional :: diag(*)
-      real(c_double), intent(in), optional :: sup(*)
-      real(c_double), intent(inout), optional :: b(*)
-      integer(c_size_t), value :: n
-      type(c_report), intent(inout), optional :: report
-      integer(c_int) :: c_legacy_trid
-    end function c_legacy_trid
-
-    function c_legacy_datafl(tx, pp, li, mm, jder, x, &
-        y, report) &
-        bind(c, name="minspline_legacy_datafl")
-      import
-      real(c_double), intent(in), optional :: tx(*)
-      real(c_double), intent(in), optional :: pp(*)
-      integer(c_size_t), value :: li
-      integer(c_size_t), value :: mm
-      integer(c_int), value :: jder
-      real(c_double), intent(inout), optional :: x(*)
-      real(c_double), intent(inout), optional :: y(*)
-      type(c_report), intent(inout), optional :: report
-      integer(c_int) :: c_legacy_datafl
-    end function c_legacy_datafl
-
-    subroutine c_f77_zero(a, x, n, itmax, eps, iflag, &
-        tl, tr, d, id, print_step, caller) &
-        bind(c, name="minspline_f77_zero")
-      import
-      type(c_ptr), value :: a
-      type(c_ptr), value :: x
-      type(c_ptr), value :: n
-      type(c_ptr), value :: itmax
-      type(c_ptr), value :: eps
-      type(c_ptr), value :: iflag
-      type(c_ptr), value :: tl
-      type(c_ptr), value :: tr
-      type(c_ptr), value :: d
-      type(c_ptr), value :: id
-      type(c_funptr), value :: print_step
-      type(c_f77_caller), intent(inout), optional :: caller(*)
-    end subroutine c_f77_zero
-
-    subroutine c_f77_comput(a, fx, n, x, tl, tr, &
-        d, id, caller) &
-        bind(c, name="minspline_f77_comput")
-      import
-      type(c_ptr), value :: a
-      type(c_ptr), value :: fx
-      type(c_ptr), value :: n
-      type(c_ptr), value :: x
-      type(c_ptr), value :: tl
-      type(c_ptr), value :: tr
-      type(c_ptr), value :: d
-      type(c_ptr), value :: id
-      type(c_f77_caller), intent(inout), optional :: caller(*)
-    end subroutine c_f77_comput
-
-    subroutine c_f77_poly(a, t, pp, m, f, li, &
-        tx, d, id, caller) &
-        bind(c, name="minspline_f77_poly")
-      import
-      type(c_ptr), value :: a
-      type(c_ptr), value :: t
-      type(c_ptr), value :: pp
-      type(c_ptr), value :: m
-      type(c_ptr), value :: f
-      type(c_ptr), value :: li
-      type(c_ptr), value :: tx
-      type(c_ptr), value :: d
-      type(c_ptr), value :: id
-      type(c_f77_caller), intent(inout), optional :: caller(*)
-    end subroutine c_f77_poly
-
-    subroutine c_f77_trid(sub, diag, sup, b, n, caller) &
-        bind(c, name="minspline_f77_trid")
-      import
-      type(c_ptr), value :: sub
-      type(c_ptr), value :: diag
-      type(c_ptr), value :: sup
-      type(c_ptr), value :: b
-      type(c_ptr), value :: n
-      type(c_f77_caller), intent(inout), optional :: caller(*)
-    end subroutine c_f77_trid
-
-    subroutine c_f77_datafl(tx, pp, li, mm, jder, write_sample, &
-        caller) &
-        bind(c, name="minspline_f77_datafl")
-      import
-      type(c_ptr), value :: tx
-      type(c_ptr), value :: pp
-      type(c_ptr), value :: li
-      type(c_ptr), value :: mm
-      type(c_ptr), value :: jder
-      type(c_funptr), value :: write_sample
-      type(c_f77_caller), intent(inout), optional :: caller(*)
-    end subroutine c_f77_datafl
-
     function c_fit_curve(n, x, y, options, out, report) &
         bind(c, name="minspline_fit_curve")
       import
@@ -773,6 +708,199 @@ module minspline_c_api
       type(c_report), intent(inout), optional :: report
       integer(c_int) :: c_curve_to_bezier
     end function c_curve_to_bezier
+
+    function c_legacy_zero(a, x, n, itmax, eps, iflag, &
+        tl, tr, d, id, residuals, report) &
+        bind(c, name="minspline_legacy_zero")
+      import
+      real(c_double), intent(inout), optional :: a(*)
+      real(c_double), intent(in), optional :: x(*)
+      integer(c_size_t), value :: n
+      integer(c_int), intent(inout), optional :: itmax(*)
+      real(c_double), value :: eps
+      integer(c_int), intent(inout), optional :: iflag(*)
+      real(c_double), value :: tl
+      real(c_double), value :: tr
+      real(c_double), intent(in), optional :: d(*)
+      integer(c_int), intent(in), optional :: id(*)
+      real(c_double), intent(inout), optional :: residuals(*)
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_legacy_zero
+    end function c_legacy_zero
+
+    function c_legacy_comput(a, fx, n, x, tl, tr, &
+        d, id, report) &
+        bind(c, name="minspline_legacy_comput")
+      import
+      real(c_double), intent(in), optional :: a(*)
+      real(c_double), intent(inout), optional :: fx(*)
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: x(*)
+      real(c_double), value :: tl
+      real(c_double), value :: tr
+      real(c_double), intent(in), optional :: d(*)
+      integer(c_int), intent(in), optional :: id(*)
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_legacy_comput
+    end function c_legacy_comput
+
+    function c_legacy_poly(a, t, pp, m, f, li, &
+        tx, d, id, report) &
+        bind(c, name="minspline_legacy_poly")
+      import
+      real(c_double), intent(in), optional :: a(*)
+      real(c_double), intent(in), optional :: t(*)
+      real(c_double), intent(inout), optional :: pp(*)
+      integer(c_size_t), value :: m
+      real(c_double), intent(in), optional :: f(*)
+      integer(c_size_t), intent(inout), optional :: li(*)
+      real(c_double), intent(inout), optional :: tx(*)
+      real(c_double), intent(in), optional :: d(*)
+      integer(c_int), intent(in), optional :: id(*)
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_legacy_poly
+    end function c_legacy_poly
+
+    function c_legacy_trid(sub, diag, sup, b, n, report) &
+        bind(c, name="minspline_legacy_trid")
+      import
+      real(c_double), intent(inout), optional :: sub(*)
+      real(c_double), intent(inout), optional :: diag(*)
+      real(c_double), intent(in), optional :: sup(*)
+      real(c_double), intent(inout), optional :: b(*)
+      integer(c_size_t), value :: n
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_legacy_trid
+    end function c_legacy_trid
+
+    function c_legacy_datafl(tx, pp, li, mm, jder, x, &
+        y, report) &
+        bind(c, name="minspline_legacy_datafl")
+      import
+      real(c_double), intent(in), optional :: tx(*)
+      real(c_double), intent(in), optional :: pp(*)
+      integer(c_size_t), value :: li
+      integer(c_size_t), value :: mm
+      integer(c_int), value :: jder
+      real(c_double), intent(inout), optional :: x(*)
+      real(c_double), intent(inout), optional :: y(*)
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_legacy_datafl
+    end function c_legacy_datafl
+
+    subroutine c_f77_zero(a, x, n, itmax, eps, iflag, &
+        tl, tr, d, id, print_step, caller) &
+        bind(c, name="minspline_f77_zero")
+      import
+      type(c_ptr), value :: a
+      type(c_ptr), value :: x
+      type(c_ptr), value :: n
+      type(c_ptr), value :: itmax
+      type(c_ptr), value :: eps
+      type(c_ptr), value :: iflag
+      type(c_ptr), value :: tl
+      type(c_ptr), value :: tr
+      type(c_ptr), value :: d
+      type(c_ptr), value :: id
+      type(c_funptr), value :: print_step
+      type(c_f77_caller), intent(inout), optional :: caller(*)
+    end subroutine c_f77_zero
+
+    subroutine c_f77_comput(a, fx, n, x, tl, tr, &
+        d, id, caller) &
+        bind(c, name="minspline_f77_comput")
+      import
+      type(c_ptr), value :: a
+      type(c_ptr), value :: fx
+      type(c_ptr), value :: n
+      type(c_ptr), value :: x
+      type(c_ptr), value :: tl
+      type(c_ptr), value :: tr
+      type(c_ptr), value :: d
+      type(c_ptr), value :: id
+      type(c_f77_caller), intent(inout), optional :: caller(*)
+    end subroutine c_f77_comput
+
+    subroutine c_f77_poly(a, t, pp, m, f, li, &
+        tx, d, id, caller) &
+        bind(c, name="minspline_f77_poly")
+      import
+      type(c_ptr), value :: a
+      type(c_ptr), value :: t
+      type(c_ptr), value :: pp
+      type(c_ptr), value :: m
+      type(c_ptr), value :: f
+      type(c_ptr), value :: li
+      type(c_ptr), value :: tx
+      type(c_ptr), value :: d
+      type(c_ptr), value :: id
+      type(c_f77_caller), intent(inout), optional :: caller(*)
+    end subroutine c_f77_poly
+
+    subroutine c_f77_trid(sub, diag, sup, b, n, caller) &
+        bind(c, name="minspline_f77_trid")
+      import
+      type(c_ptr), value :: sub
+      type(c_ptr), value :: diag
+      type(c_ptr), value :: sup
+      type(c_ptr), value :: b
+      type(c_ptr), value :: n
+      type(c_f77_caller), intent(inout), optional :: caller(*)
+    end subroutine c_f77_trid
+
+    subroutine c_f77_datafl(tx, pp, li, mm, jder, write_sample, &
+        caller) &
+        bind(c, name="minspline_f77_datafl")
+      import
+      type(c_ptr), value :: tx
+      type(c_ptr), value :: pp
+      type(c_ptr), value :: li
+      type(c_ptr), value :: mm
+      type(c_ptr), value :: jder
+      type(c_funptr), value :: write_sample
+      type(c_f77_caller), intent(inout), optional :: caller(*)
+    end subroutine c_f77_datafl
+
+    function c_workspace_new(out) &
+        bind(c, name="minspline_workspace_new")
+      import
+      type(c_ptr), intent(inout), optional :: out
+      integer(c_int) :: c_workspace_new
+    end function c_workspace_new
+
+    subroutine c_workspace_free(workspace) &
+        bind(c, name="minspline_workspace_free")
+      import
+      type(c_ptr), value :: workspace
+    end subroutine c_workspace_free
+
+    function c_refit_natural(n, t, y, options, workspace, spline_out, &
+        report) &
+        bind(c, name="minspline_refit_natural")
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: t(*)
+      real(c_double), intent(in), optional :: y(*)
+      type(c_options), intent(in), optional :: options
+      type(c_ptr), value :: workspace
+      type(c_ptr), intent(inout), optional :: spline_out
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_refit_natural
+    end function c_refit_natural
+
+    function c_refit_shape(n, t, y, options, workspace, spline_out, &
+        report) &
+        bind(c, name="minspline_refit_shape")
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: t(*)
+      real(c_double), intent(in), optional :: y(*)
+      type(c_options), intent(in), optional :: options
+      type(c_ptr), value :: workspace
+      type(c_ptr), intent(inout), optional :: spline_out
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_refit_shape
+    end function c_refit_shape
 
     pure function c_block_length(handle) &
         bind(c, name="minspline_block_length")
