@@ -25,7 +25,8 @@ static void lapack(void) {
 }
 
 static void ours(void) {
-    require(minspline_solve_tridiagonal(systems, n, work[0], work[1], work[2], strides, work[VALUES], strides, 1, NULL, NULL));
+    require(minspline_solve_tridiagonal(systems, n, work[0], strides, work[1], strides, work[2], strides,
+                                        work[VALUES], strides, 1, NULL, NULL));
 }
 
 int main(void) {

@@ -7,6 +7,11 @@ module minspline
   use minspline_spline_api, only: minspline_spline, minspline_cursor
   use minspline_cubic_real32
   use minspline_cubic_real64
+  use minspline_workspace_api, only: minspline_workspace
+  use minspline_refit_real32
+  use minspline_refit_real64
+  use minspline_batch_real32
+  use minspline_batch_real64
   use minspline_curve_api, only: minspline_curve, minspline_curve_options
   use minspline_curve_real32
   use minspline_curve_real64

@@ -8,7 +8,7 @@ module minspline_spline_api
   use minspline_settings_api
   implicit none
   private
-  public :: finish_fit
+  public :: finish_fit, or_zero
 
   !> After a failed fit it is empty: it evaluates to NaN, and keeps the status and the message.
   type, public :: minspline_spline

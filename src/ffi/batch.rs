@@ -243,9 +243,11 @@ pub unsafe extern "C" fn minspline_solve_tridiagonal(
     systems: size_t,
     n: size_t,
     lower: *const f64,
+    lower_strides: minspline_strides,
     diagonal: *const f64,
+    diagonal_strides: minspline_strides,
     upper: *const f64,
-    matrix_strides: minspline_strides,
+    upper_strides: minspline_strides,
     values: *mut f64,
     value_strides: minspline_strides,
     threads: c_int,
@@ -254,9 +256,11 @@ pub unsafe extern "C" fn minspline_solve_tridiagonal(
 ) -> c_int {
     unsafe {
         run_batch(("system", systems), statuses, report, |_| {
-            let band = |name, start| matrix_strides.input(name, start, [systems, n]);
-            let matrix =
-                [band("lower", lower)?, band("diagonal", diagonal)?, band("upper", upper)?];
+            let matrix = [
+                lower_strides.input("lower", lower, [systems, n])?,
+                diagonal_strides.input("diagonal", diagonal, [systems, n])?,
+                upper_strides.input("upper", upper, [systems, n])?,
+            ];
             let values = value_strides.output("values", values, [systems, n])?;
             batch::solve_tridiagonal(matrix, values, not_negative("threads", threads)?)
         })

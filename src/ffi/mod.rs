@@ -20,8 +20,8 @@ pub mod report;
 
 pub mod fit;
 
-pub mod lp;
 pub mod free_knots;
+pub mod lp;
 pub mod quartic;
 pub mod rational;
 

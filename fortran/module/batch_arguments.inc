@@ -1,0 +1,8 @@
+! The arguments of a batch fit.
+real(wp), intent(in), target :: t(..), y(:, :)
+type(minspline_spline), intent(inout) :: splines(:)
+integer, intent(in), optional :: dim
+type(minspline_options), intent(in), optional :: options
+type(minspline_workspace), intent(inout), optional, target :: workspace
+integer, intent(out), optional :: stat
+character(len=*), intent(inout), optional :: errmsg
