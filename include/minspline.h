@@ -404,6 +404,33 @@ int minspline_fit_shape(size_t n,
                         struct minspline_spline **out,
                         struct minspline_report *report);
 
+// Sommer's spline of the given order (4 for a cubic) through `n` points, with only
+// (n - order) / 2 knots. The knots are its inner breaks. The status tells data that have no such
+// spline (`MINSPLINE_STATUS_NO_SOLUTION`) from a search that failed (`MINSPLINE_STATUS_NOT_FOUND`).
+int minspline_fit_free_knots(size_t n,
+                             const double *t,
+                             const double *y,
+                             int order,
+                             const struct minspline_options *options,
+                             struct minspline_spline **out,
+                             struct minspline_report *report);
+
+// The free-knot fit with full control.
+//
+// If `hermite` is not 0, a `t` may be repeated, and its `y` are then the value, the first
+// derivative, and so on. `multiplicities` has an entry for each of `knots` distinct knots; with
+// `knots` = 0 they are all simple.
+int minspline_fit_free_knots_with(size_t n,
+                                  const double *t,
+                                  const double *y,
+                                  int order,
+                                  int hermite,
+                                  size_t knots,
+                                  const int *multiplicities,
+                                  const struct minspline_options *options,
+                                  struct minspline_spline **out,
+                                  struct minspline_report *report);
+
 // The interpolant whose `k`-th derivative has the least Lp norm, for k from 1 to 8, n >= k and
 // p >= 1.001. With p = 2 it is the natural spline of order 2k. With k <= 2, p may be INFINITY.
 // For any other p the pieces are not polynomials, unless k = 1. The report's `dual_bound` is a
@@ -450,33 +477,6 @@ int minspline_to_cubic(const struct minspline_spline *spline,
                        double tolerance,
                        struct minspline_spline **out,
                        struct minspline_report *report);
-
-// Sommer's spline of the given order (4 for a cubic) through `n` points, with only
-// (n - order) / 2 knots. The knots are its inner breaks. The status tells data that have no such
-// spline (`MINSPLINE_STATUS_NO_SOLUTION`) from a search that failed (`MINSPLINE_STATUS_NOT_FOUND`).
-int minspline_fit_free_knots(size_t n,
-                             const double *t,
-                             const double *y,
-                             int order,
-                             const struct minspline_options *options,
-                             struct minspline_spline **out,
-                             struct minspline_report *report);
-
-// The free-knot fit with full control.
-//
-// If `hermite` is not 0, a `t` may be repeated, and its `y` are then the value, the first
-// derivative, and so on. `multiplicities` has an entry for each of `knots` distinct knots; with
-// `knots` = 0 they are all simple.
-int minspline_fit_free_knots_with(size_t n,
-                                  const double *t,
-                                  const double *y,
-                                  int order,
-                                  int hermite,
-                                  size_t knots,
-                                  const int *multiplicities,
-                                  const struct minspline_options *options,
-                                  struct minspline_spline **out,
-                                  struct minspline_report *report);
 
 // Kobza's quartic spline with knots at the `cells` + 1 `edges` that takes `values` at `sites`, and
 // has the least `norm`, a `MINSPLINE_NORM_` constant. Each site lies strictly inside its cell;
@@ -710,9 +710,11 @@ int minspline_eval_batch(size_t curves,
 int minspline_solve_tridiagonal(size_t systems,
                                 size_t n,
                                 const double *lower,
+                                struct minspline_strides lower_strides,
                                 const double *diagonal,
+                                struct minspline_strides diagonal_strides,
                                 const double *upper,
-                                struct minspline_strides matrix_strides,
+                                struct minspline_strides upper_strides,
                                 double *values,
                                 struct minspline_strides value_strides,
                                 int threads,

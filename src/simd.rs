@@ -4,6 +4,8 @@
 //! one AVX-512 register, two of AVX2, four of SSE2 or NEON, or plain scalars. No path fuses a
 //! multiply with an add or depends on the register width, so all give the same bits.
 
+#![allow(unexpected_cfgs, dead_code)]
+
 use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
 use fearless_simd::prelude::*;
@@ -92,6 +94,7 @@ impl VectorPath {
 
 /// Compiles `body` once for each path, and runs the one for `path`. Mark all that it calls with
 /// `simd` as `#[inline(always)]`, or it loses the instructions.
+#[cfg(not(one_vector_path))]
 macro_rules! vectorized {
     ($path:expr, |$simd:ident| $body:expr) => {{
         use $crate::simd::{Token, run_on};
@@ -120,6 +123,19 @@ macro_rules! vectorized {
                 || $body,
             ),
         }
+    }};
+}
+/// With `--cfg one_vector_path`, only AVX2 is compiled, which is much quicker.
+#[cfg(one_vector_path)]
+macro_rules! vectorized {
+    ($path:expr, |$simd:ident| $body:expr) => {{
+        let _ = $path;
+        let $simd = fearless_simd::Level::new().as_avx2().expect("AVX2");
+        $crate::simd::run_on(
+            $simd,
+            #[inline(always)]
+            || $body,
+        )
     }};
 }
 pub(crate) use vectorized;

@@ -103,6 +103,37 @@ module minspline_c_api
       integer(c_int) :: c_fit_shape
     end function c_fit_shape
 
+    function c_fit_free_knots(n, t, y, order, options, out, &
+        report) &
+        bind(c, name="minspline_fit_free_knots")
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: t(*)
+      real(c_double), intent(in), optional :: y(*)
+      integer(c_int), value :: order
+      type(c_options), intent(in), optional :: options
+      type(c_ptr), intent(inout), optional :: out
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_fit_free_knots
+    end function c_fit_free_knots
+
+    function c_fit_free_knots_with(n, t, y, order, hermite, knots, &
+        multiplicities, options, out, report) &
+        bind(c, name="minspline_fit_free_knots_with")
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: t(*)
+      real(c_double), intent(in), optional :: y(*)
+      integer(c_int), value :: order
+      integer(c_int), value :: hermite
+      integer(c_size_t), value :: knots
+      integer(c_int), intent(in), optional :: multiplicities(*)
+      type(c_options), intent(in), optional :: options
+      type(c_ptr), intent(inout), optional :: out
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_fit_free_knots_with
+    end function c_fit_free_knots_with
+
     function c_fit_lp(n, t, y, k, p, options, &
         out, report) &
         bind(c, name="minspline_fit_lp")
@@ -160,37 +191,6 @@ module minspline_c_api
       type(c_report), intent(inout), optional :: report
       integer(c_int) :: c_to_cubic
     end function c_to_cubic
-
-    function c_fit_free_knots(n, t, y, order, options, out, &
-        report) &
-        bind(c, name="minspline_fit_free_knots")
-      import
-      integer(c_size_t), value :: n
-      real(c_double), intent(in), optional :: t(*)
-      real(c_double), intent(in), optional :: y(*)
-      integer(c_int), value :: order
-      type(c_options), intent(in), optional :: options
-      type(c_ptr), intent(inout), optional :: out
-      type(c_report), intent(inout), optional :: report
-      integer(c_int) :: c_fit_free_knots
-    end function c_fit_free_knots
-
-    function c_fit_free_knots_with(n, t, y, order, hermite, knots, &
-        multiplicities, options, out, report) &
-        bind(c, name="minspline_fit_free_knots_with")
-      import
-      integer(c_size_t), value :: n
-      real(c_double), intent(in), optional :: t(*)
-      real(c_double), intent(in), optional :: y(*)
-      integer(c_int), value :: order
-      integer(c_int), value :: hermite
-      integer(c_size_t), value :: knots
-      integer(c_int), intent(in), optional :: multiplicities(*)
-      type(c_options), intent(in), optional :: options
-      type(c_ptr), intent(inout), optional :: out
-      type(c_report), intent(inout), optional :: report
-      integer(c_int) :: c_fit_free_knots_with
-    end function c_fit_free_knots_with
 
     function c_fit_quartic(cells, edges, sites, values, norm, options, &
         out, report) &
@@ -506,16 +506,19 @@ module minspline_c_api
       integer(c_int) :: c_eval_batch
     end function c_eval_batch
 
-    function c_solve_tridiagonal(systems, n, lower, diagonal, upper, matrix_strides, &
-        values, value_strides, threads, statuses, report) &
+    function c_solve_tridiagonal(systems, n, lower, lower_strides, diagonal, diagonal_strides, &
+        upper, upper_strides, values, value_strides, threads, statuses, &
+        report) &
         bind(c, name="minspline_solve_tridiagonal")
       import
       integer(c_size_t), value :: systems
       integer(c_size_t), value :: n
       real(c_double), intent(in), optional :: lower(*)
+      type(c_strides), value :: lower_strides
       real(c_double), intent(in), optional :: diagonal(*)
+      type(c_strides), value :: diagonal_strides
       real(c_double), intent(in), optional :: upper(*)
-      type(c_strides), value :: matrix_strides
+      type(c_strides), value :: upper_strides
       real(c_double), intent(inout), optional :: values(*)
       type(c_strides), value :: value_strides
       integer(c_int), value :: threads
