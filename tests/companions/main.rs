@@ -4,6 +4,7 @@
 mod support;
 
 mod common;
+mod extremes;
 mod free_knots;
 mod free_knots_refusals;
 mod quartic;
