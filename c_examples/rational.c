@@ -1,9 +1,9 @@
-/* A concentration that falls almost to zero. Only the intervals in the trough leave the parabola. */
+/* A concentration that falls almost to zero. Pieces stay parabolas unless they would go negative. */
 #include <minspline.h>
 #include <stdio.h>
 
 int main(void) {
-    double t[] = {0, 1, 2, 3, 4, 5}, y[] = {6, 5, 0.2, 0.1, 3, 4};
+    double t[] = {0, 1, 2, 3, 4, 5}, y[] = {1, 0.5, 6, 0.2, 0.1, 3};
     double r[5], start_slopes[2];
     minspline_report report = minspline_default_report();
     minspline_spline *spline;

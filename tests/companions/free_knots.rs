@@ -121,14 +121,12 @@ fn recovers_99_in_100_random_splines() {
 #[test]
 #[ignore = "a measurement, not a check"]
 fn print_recovery_rates() {
+    for (order, trials) in [(2, 2000), (3, 2000), (4, 2000), (5, 50)] {
+        let tally = recovered(order, trials, |trial| 1 + trial % 50);
+        println!("order {order}, n = 1 to 50: {tally:?} of {trials}");
+    }
     for order in 3..=4 {
-        let trials = if order <= 4 { 500 } else { 100 };
-        let now = std::time::Instant::now();
-        println!(
-            "order {order}, n = 1..50: {:?} of {trials} {:?}",
-            recovered(order, trials, |trial| 1 + trial % 50),
-            now.elapsed()
-        );
+        println!("order {order}, n = 50: {:?} of 500", recovered(order, 500, |_| 50));
     }
 }
 
