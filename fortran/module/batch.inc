@@ -100,10 +100,11 @@ subroutine evaluate_batch(splines, x, values, dim, derivative, outside, threads,
   call results%point_at(job, values, dim)
   call results%match(job, 'values', results%length, curves)
   call points%match(job, 'x', results%length, curves)
-  allocate (handles(curves), source=c_null_ptr, stat=failed)
+  allocate (handles(curves), stat=failed)
   call job%check_allocation(failed)
   if (job%ok()) then
     do i = 1, curves
+      handles(i) = c_null_ptr
       if (splines(i)%is_valid()) handles(i) = c_loc(splines(i)%words)
     end do
     job%status = c_eval_batch(curves, handles, or_zero(derivative), or_zero(outside), results%length, &

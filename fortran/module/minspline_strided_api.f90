@@ -1,5 +1,6 @@
 !> Fortran arrays as the strided arrays of the C batch calls. For the wrappers only.
 module minspline_strided_api
+  use, intrinsic :: iso_c_binding
   use minspline_c_api
   use minspline_job_api
   implicit none

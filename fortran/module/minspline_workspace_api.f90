@@ -1,5 +1,6 @@
 !> The workspace type, which owns memory of the C library.
 module minspline_workspace_api
+  use, intrinsic :: iso_c_binding
   use minspline_wrapper_api
   implicit none
   private
@@ -35,8 +36,8 @@ contains
       if (size(workspace%splines, kind=c_size_t) >= curves) return
     end if
     call workspace%free()
-    allocate (workspace%splines(curves), source=c_null_ptr, stat=failed)
-    if (failed == 0) allocate (workspace%statuses(curves), stat=failed)
+    allocate (workspace%splines(curves), workspace%statuses(curves), stat=failed)
+    if (failed == 0) workspace%splines(:) = c_null_ptr
     if (failed == 0) failed = c_workspace_new(workspace%handle)
     call job%check_allocation(failed)
     if (job%ok()) workspace%owner = c_loc(workspace%owner)
