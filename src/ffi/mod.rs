@@ -24,6 +24,7 @@ pub mod free_knots;
 pub mod lp;
 pub mod quartic;
 pub mod rational;
+pub mod bounds;
 
 pub mod evaluate;
 pub mod spline;

@@ -1,9 +1,9 @@
 //! Joining the exact curves of the intervals into a spline.
 
-use super::cubic::{Cubic, shifted};
+use super::cubic::{Cubic, magnitude, shifted};
 use crate::samples::Samples;
 use crate::spline::{Builder, Form, polynomial};
-use crate::{Error, Fit, Options, Report, Result};
+use crate::{Fit, Report, Result};
 
 /// A cubic piece of the curve on one interval. Its length may be zero.
 #[derive(Clone, Copy, Debug, Default)]
@@ -33,6 +33,13 @@ impl Part {
     pub fn moments(&self) -> [f64; 2] {
         [self.cubic[2], polynomial::derivative(&self.cubic, 2, self.length)]
     }
+
+    /// ∫f″².
+    #[inline]
+    fn energy(&self) -> f64 {
+        let [first, last] = self.moments();
+        (first * first + first * last + last * last) * self.length * (1.0 / 3.0)
+    }
 }
 
 pub(super) struct Canvas<'a> {
@@ -51,24 +58,44 @@ impl<'a> Canvas<'a> {
     #[inline]
     pub fn draw(&mut self, i: usize, parts: impl IntoIterator<Item = Part>) -> Result<()> {
         let [left, right] = [self.samples.t[i], self.samples.t[i + 1]];
-        let mut previous: Option<(f64, Part)> = None;
-        for part in parts.into_iter().filter(|part| part.length != 0.0) {
-            let [first, last] = part.moments();
-            self.energy += part.length * (first * first + first * last + last * last) / 3.0;
-            let start =
-                previous.map_or(left, |(start, before)| knot(left, &before, &part).max(start));
-            if start >= right {
-                continue;
-            }
-            let shift = start - left - part.offset;
-            let mut cubic = if shift == 0.0 { part.cubic } else { shifted(part.cubic, shift) };
+        let mut parts = parts.into_iter().filter(|part| part.length != 0.0).peekable();
+        let Some(mut before) = parts.next() else { return Ok(()) };
+        self.energy += before.energy();
+        self.push_first(i, before.cubic)?;
+        let mut start = left;
+        while let Some(part) = parts.next() {
+            self.energy += part.energy();
+            let remaining = if parts.peek().is_none() { part.length } else { right - left - part.offset };
+            let knot = if part.offset <= remaining { Knot(left, part.offset) } else { Knot(right, -remaining) };
+            start = knot.rounded(before.cubic[3].abs() <= part.cubic[3].abs()).max(start);
             if start == left {
-                cubic[0] = self.samples.y[i];
+                start = self.push_over_lost_part(i, &part, knot)?;
+            } else if start < right {
+                self.builder.push(start, &shifted(part.cubic, knot.distance_to(start)))?;
             }
-            self.builder.push(start, &cubic)?;
-            previous = Some((start, part));
+            before = part;
         }
         Ok(())
+    }
+
+    #[inline]
+    fn push_first(&mut self, i: usize, mut cubic: Cubic) -> Result<()> {
+        cubic[0] = self.samples.y[i];
+        self.builder.push(self.samples.t[i], &cubic)
+    }
+
+    /// Starts the interval with a later part, as those before it are shorter than an ulp of `t`.
+    /// If they moved the curve, a chord one ulp wide stands for them. Returns where the part starts.
+    #[cold]
+    fn push_over_lost_part(&mut self, i: usize, part: &Part, knot: Knot) -> Result<f64> {
+        let (left, value) = (self.samples.t[i], self.samples.y[i]);
+        let [here, next] = [left, left.next_up()].map(|at| shifted(part.cubic, knot.distance_to(at)));
+        let chord = (next[0] - value) / (left.next_up() - left);
+        if (here[0] - value).abs() <= 4.0 * f64::EPSILON * magnitude(here, part.length) || !chord.is_finite() {
+            return self.push_first(i, here).map(|()| left);
+        }
+        self.push_first(i, [value, chord, 0.0, 0.0])?;
+        self.builder.push(left.next_up(), &next).map(|()| left.next_up())
     }
 
     /// Completes the report with the norm.
@@ -79,30 +106,23 @@ impl<'a> Canvas<'a> {
     }
 }
 
-/// The double next to the exact knot between two parts. It lengthens the calmer part, as a sharp
-/// one may be far shorter than an ulp, and could not be extended that far.
-fn knot(left: f64, before: &Part, after: &Part) -> f64 {
-    let nearest = left + after.offset;
-    let error = nearest - left - after.offset;
-    match before.cubic[3].abs() > after.cubic[3].abs() {
-        true if error > 0.0 => nearest.next_down(),
-        false if error < 0.0 => nearest.next_up(),
-        _ => nearest,
-    }
-}
+/// The exact place where two parts meet: the nearer end of the interval, and the offset from it.
+#[derive(Clone, Copy)]
+struct Knot(f64, f64);
 
-/// Refuses a curve that had to turn from a given end slope in less than an ulp of `t`.
-pub(super) fn require_end_slopes(fit: &Fit, options: &Options) -> Result<()> {
-    let spline = &fit.spline;
-    let ends = [(0, 0.0), (spline.piece_count() - 1, 1.0)];
-    for ((index, fraction), slope) in ends.into_iter().zip(options.end_slopes()) {
-        let (piece, Some(slope)) = (spline.piece(index), slope) else { continue };
-        let (offset, at) =
-            (fraction * piece.width(), if index == 0 { piece.start } else { piece.end });
-        let size = (1..4).map(|k| piece.row[k].abs() * piece.width().powi(k as i32 - 1));
-        if (piece.derivative(1, offset) - slope).abs() > 1e-3 * size.sum::<f64>().max(slope.abs()) {
-            return Err(Error::Unrepresentable { at });
+impl Knot {
+    fn distance_to(self, at: f64) -> f64 {
+        at - self.0 - self.1
+    }
+
+    /// The double at or next to it. The calmer part must be the one that grows, as a sharp one may
+    /// be far shorter than an ulp, and could not be extended that far.
+    fn rounded(self, upwards: bool) -> f64 {
+        let nearest = self.0 + self.1;
+        match self.distance_to(nearest) {
+            error if upwards && error < 0.0 => nearest.next_up(),
+            error if !upwards && error > 0.0 => nearest.next_down(),
+            _ => nearest,
         }
     }
-    Ok(())
 }

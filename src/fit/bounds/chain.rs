@@ -32,6 +32,16 @@ const EARLY_PASSES: usize = 8;
 const MAX_PASSES: usize = 100;
 const MAX_SWEEPS: usize = 30;
 
+/// What is solved for at each point.
+#[derive(Clone, Copy)]
+pub(super) enum Unknowns {
+    Slopes,
+    /// Those of the dual problem, which has the same form: its pulls are slopes.
+    Multipliers {
+        largest: f64,
+    },
+}
+
 /// The slopes that both allow. There are none if the first limit exceeds the second.
 pub(super) fn both(a: Limits, b: Limits) -> Limits {
     [a[0].max(b[0]), a[1].min(b[1])]
@@ -97,6 +107,7 @@ pub(super) fn within([least, most]: Limits, slope: f64) -> f64 {
 /// The report has the iterations, the residual and the smoothness.
 pub(super) fn minimise(
     t: &[f64],
+    unknowns: Unknowns,
     limits: &[Limits],
     slopes: &mut [f64],
     mut respond: impl FnMut(usize, [f64; 2]) -> Result<Response>,
@@ -107,11 +118,12 @@ pub(super) fn minimise(
         responses.try_push(respond(i, [ends[0], ends[1]])?)?;
     }
     responses.try_push(Response::default())?;
-    Chain { t, limits, slopes, respond, responses, scratch: Vec::new() }.settle()
+    Chain { t, unknowns, limits, slopes, respond, responses, scratch: Vec::new() }.settle()
 }
 
 struct Chain<'a, F> {
     t: &'a [f64],
+    unknowns: Unknowns,
     limits: &'a [Limits],
     slopes: &'a mut [f64],
     respond: F,
@@ -165,10 +177,10 @@ impl<F: FnMut(usize, [f64; 2]) -> Result<Response>> Chain<'_, F> {
     fn find_unsettled(&self, points: Range<usize>, windows: &mut Vec<Range<usize>>) -> Result<()> {
         for k in points.filter(|&k| !self.is_settled(k)) {
             let excess = self.pull(k) / (TOLERANCE * self.size(k));
-            if !excess.is_finite() {
+            if self.pull(k).is_nan() {
                 return Err(Error::Unrepresentable { at: self.t[k] });
             }
-            let mut window = self.around(k..k + 1, 1 + exponent(excess).max(0) as usize / 2);
+            let mut window = self.around(k..k + 1, 1 + exponent(excess).clamp(0, 48) as usize / 2);
             while let Some(last) = windows.pop_if(|last| last.end >= window.start) {
                 window = last.start.min(window.start)..last.end.max(window.end);
             }
@@ -182,9 +194,7 @@ impl<F: FnMut(usize, [f64; 2]) -> Result<Response>> Chain<'_, F> {
         for _ in 0..MAX_SWEEPS {
             let mut moved = None;
             for k in window {
-                let pulls = self.responses[k].pull[1].abs() + self.responses[k + 1].pull[0].abs();
-                let is_far = self.pull(k).abs() > far * pulls || self.stiffness(k).is_infinite();
-                if is_far && !self.is_settled(k) {
+                if self.is_far(k, far) && !self.is_settled(k) {
                     self.relax(k)?;
                     moved.get_or_insert(k..k).end = k + 1;
                 }
@@ -197,11 +207,7 @@ impl<F: FnMut(usize, [f64; 2]) -> Result<Response>> Chain<'_, F> {
 
     /// Minimises over one slope.
     fn relax(&mut self, k: usize) -> Result<()> {
-        // Constraints only stiffen an interval, so a step for plain cubics passes the minimum.
-        let intervals = self.intervals_at(k..k + 1);
-        let softest: f64 = intervals.map(|i| 3.0 / (self.t[i + 1] - self.t[i])).sum();
-        let (start, pull) = (self.slopes[k], self.pull(k));
-        let beyond = within(self.limits[k], start - pull / softest);
+        let (start, beyond) = (self.slopes[k], within(self.limits[k], self.beyond_minimum(k)));
         if self.limits[k].contains(&beyond) {
             self.set(k, beyond)?;
             if self.is_settled(k) {
@@ -218,12 +224,23 @@ impl<F: FnMut(usize, [f64; 2]) -> Result<Response>> Chain<'_, F> {
         outcome.and_then(|()| self.set(k, slope))
     }
 
+    fn beyond_minimum(&self, k: usize) -> f64 {
+        match self.unknowns {
+            // Constraints only stiffen an interval, so a long step for plain cubics is enough.
+            Unknowns::Slopes => {
+                let softest = self.intervals_at(k).map(|i| 3.0 / (self.t[i + 1] - self.t[i]));
+                (self.slopes[k] - self.pull(k) / softest.sum::<f64>()).clamp(f64::MIN, f64::MAX)
+            }
+            Unknowns::Multipliers { largest } => largest.copysign(-self.pull(k)),
+        }
+    }
+
     fn set(&mut self, k: usize, slope: f64) -> Result<()> {
         if self.slopes[k] == slope {
             return Ok(());
         }
         self.slopes[k] = slope;
-        self.intervals_at(k..k + 1).try_for_each(|i| self.refresh(i))
+        self.intervals_at(k).try_for_each(|i| self.refresh(i))
     }
 
     fn newton_step(&mut self, window: Range<usize>) -> Result<()> {
@@ -232,14 +249,15 @@ impl<F: FnMut(usize, [f64; 2]) -> Result<Response>> Chain<'_, F> {
         let (diagonal, rest) = scratch.split_at_mut(window.len());
         let (coupling, steps) = rest.split_at_mut(window.len());
         for (j, k) in window.clone().enumerate() {
-            diagonal[j] = if self.is_held(k) { f64::INFINITY } else { self.stiffness(k) };
+            let stays = self.is_held(k) || self.stiffness(k) == 0.0;
+            diagonal[j] = if stays { f64::INFINITY } else { self.stiffness(k) };
             coupling[j] = self.responses[k + 1].coupling;
             steps[j] = if self.is_settled(k) { 0.0 } else { -self.pull(k) };
         }
         tridiagonal::solve(diagonal, coupling, steps);
         let mut previous_moved = false;
         for (k, &step) in window.clone().zip(&*steps) {
-            let moves = step.abs() > f64::EPSILON * self.slopes[k].abs();
+            let moves = step.is_finite() && step.abs() > f64::EPSILON * self.slopes[k].abs();
             if moves {
                 self.slopes[k] = within(self.limits[k], self.slopes[k] + step);
             }
@@ -265,8 +283,8 @@ impl<F: FnMut(usize, [f64; 2]) -> Result<Response>> Chain<'_, F> {
         points.start.saturating_sub(margin)..self.t.len().min(points.end + margin)
     }
 
-    fn intervals_at(&self, points: Range<usize>) -> Range<usize> {
-        points.start.saturating_sub(1)..points.end.min(self.t.len() - 1)
+    fn intervals_at(&self, k: usize) -> Range<usize> {
+        k.saturating_sub(1)..(k + 1).min(self.t.len() - 1)
     }
 
     /// The fall in f″ across the point.
@@ -280,10 +298,23 @@ impl<F: FnMut(usize, [f64; 2]) -> Result<Response>> Chain<'_, F> {
         self.responses[k].stiffness[1] + self.responses[k + 1].stiffness[0]
     }
 
-    /// The floor keeps subnormal numbers, whose rounding is coarser, from counting.
+    /// The floor keeps subnormal numbers, whose rounding is coarser, from counting, and the ceiling
+    /// keeps a pull that overflows from passing for small.
     #[inline]
     fn size(&self, k: usize) -> f64 {
-        self.responses[k].size[1] + self.responses[k + 1].size[0] + 1e-280
+        (self.responses[k].size[1] + self.responses[k + 1].size[0]).clamp(1e-280, f64::MAX)
+    }
+
+    /// Whether Newton's method cannot be trusted to balance the point.
+    #[inline]
+    fn is_far(&self, k: usize, far: f64) -> bool {
+        let scale = match self.unknowns {
+            Unknowns::Slopes => {
+                self.responses[k].pull[1].abs() + self.responses[k + 1].pull[0].abs()
+            }
+            Unknowns::Multipliers { .. } => self.size(k),
+        };
+        self.pull(k).abs() > far * scale || !self.stiffness(k).is_normal()
     }
 
     /// Whether the slope presses against a limit.

@@ -5,10 +5,12 @@
 
 mod canvas;
 mod chain;
+mod combined;
 mod cubic;
 mod monotone;
 mod strip;
 mod working;
 
+pub(crate) use combined::monotone_shape;
 pub use monotone::monotone;
 pub use strip::{Bound, Contact, ContactKind, Side, positive, strip, strip_with_contacts};

@@ -1,7 +1,7 @@
 //! The smoothest curve that rises, falls or stays flat on each interval as the data do.
 
 use super::canvas::{Canvas, Part};
-use super::chain::{self, Limits, Response, UNLIMITED, both};
+use super::chain::{self, Limits, Response, UNLIMITED, Unknowns, both};
 use super::cubic::hermite;
 use super::working::{fit_in, units_for};
 use crate::error::BoundsError;
@@ -63,14 +63,11 @@ fn solve(samples: Samples, options: &Options) -> Result<Fit> {
     }
     let mut slopes = chain::starting_slopes(samples, &limits)?;
     let respond = |i, slopes| Ok(Monotone::new(samples, i, slopes).response());
-    let report = chain::minimise(samples.t, &limits, &mut slopes, respond)?;
+    let report = chain::minimise(samples.t, Unknowns::Slopes, &limits, &mut slopes, respond)?;
     let mut canvas = Canvas::new(samples)?;
     for (i, ends) in slopes.windows(2).enumerate() {
         let interval = Monotone::new(samples, i, [ends[0], ends[1]]);
-        match interval.stalled_parts(samples.y[i]) {
-            Some(parts) => canvas.draw(i, parts)?,
-            None => canvas.draw(i, [interval.cubic_part(samples.y[i])])?,
-        }
+        canvas.draw(i, interval.parts(samples.y[i]))?;
     }
     canvas.finish(report)
 }
@@ -91,7 +88,7 @@ pub(super) fn direction(samples: Samples, i: usize) -> Limits {
 pub(super) struct Monotone {
     width: f64,
     chord: f64,
-    slopes: [f64; 2],
+    pub slopes: [f64; 2],
     /// The lengths of the two parabolas, if the curve stalls.
     stall: Option<[f64; 2]>,
 }
@@ -107,6 +104,23 @@ impl Monotone {
             [a * unit, b * unit]
         });
         Self { width, chord, slopes, stall: stall.filter(|[left, right]| left + right < width) }
+    }
+
+    /// The stalled curve that answers these pulls, if there is one. A pull that would take a slope
+    /// past zero leaves it there.
+    pub fn stalled_under(samples: Samples, i: usize, pulls: [f64; 2]) -> Option<Self> {
+        let (width, chord) = (samples.width(i), samples.slope(i));
+        let pulls = pulls.map(|pull| (chord.signum() * pull).max(0.0));
+        let hardest = pulls[0].max(pulls[1]);
+        let [a, b] = pulls.map(|pull| pull / hardest);
+        let unit = (6.0 * chord.abs() / hardest * width / (a * a * a + b * b * b)).sqrt();
+        let slopes = [a, b].map(|share| (share * share * unit * hardest / 2.0).copysign(chord));
+        ((a + b) * unit < width).then_some(Self {
+            width,
+            chord,
+            slopes,
+            stall: Some([a * unit, b * unit]),
+        })
     }
 
     #[inline]
@@ -127,16 +141,13 @@ impl Monotone {
             .map(|end| if lengths[end] > 0.0 { 2.0 * self.slopes[end] / lengths[end] } else { 0.0 })
     }
 
-    /// The curve from `value` on, if it does not stall.
+    /// The curve from `value` on.
     #[inline]
-    pub fn cubic_part(&self, value: f64) -> Part {
-        Part::whole(self.width, hermite(value, self.chord, self.slopes, self.width))
-    }
-
-    /// The curve from `value` on, if it stalls.
-    #[inline]
-    pub fn stalled_parts(&self, value: f64) -> Option<[Part; 3]> {
-        let lengths = self.stall?;
+    pub fn parts(&self, value: f64) -> [Part; 3] {
+        let Some(lengths) = self.stall else {
+            let cubic = hermite(value, self.chord, self.slopes, self.width);
+            return [Part::whole(self.width, cubic), Part::default(), Part::default()];
+        };
         let [left, right] = self.pulls(lengths);
         let level = value + self.slopes[0] * lengths[0] / 3.0;
         let cubics = [
@@ -144,6 +155,6 @@ impl Monotone {
             [level, 0.0, 0.0, 0.0],
             [level, 0.0, 0.0, right / lengths[1]],
         ];
-        Some(Part::three(self.width, lengths, cubics))
+        Part::three(self.width, lengths, cubics)
     }
 }

@@ -1,9 +1,9 @@
 //! Fitting in working units.
 
-use super::canvas::require_end_slopes;
 use crate::error::BoundsError;
+use crate::memory::Grow;
 use crate::samples::Samples;
-use crate::units::{Units, exponent};
+use crate::units::{Units, exponent, largest};
 use crate::{Error, Fit, Options, Result};
 
 /// Units in which neither the data, the end slopes nor `height` make the curve large.
@@ -28,8 +28,8 @@ pub(super) fn fit_in(
     method: impl FnOnce(Samples, &Options) -> Result<Fit>,
 ) -> Result<Fit> {
     let checked = |samples: Samples, options: &Options| {
-        let fit = method(samples, options)?;
-        require_end_slopes(&fit, options).map(|()| fit)
+        let mut fit = method(samples, options)?;
+        note_lost_end_slopes(&mut fit, samples, options).map(|()| fit)
     };
     if units == Units::default() {
         return checked(samples, options);
@@ -43,4 +43,20 @@ pub(super) fn fit_in(
     units.restore(&mut fit.spline, Some(samples))?;
     fit.report.norm = units.norm_to_caller(2, 2.0, fit.report.norm);
     Ok(fit)
+}
+
+/// A curve that turns away from a given end slope in less than an ulp of `t` has a corner there.
+fn note_lost_end_slopes(fit: &mut Fit, samples: Samples, options: &Options) -> Result<()> {
+    let (Fit { spline, report }, last) = (fit, samples.len() - 1);
+    for (k, slope) in [0, last].into_iter().zip(options.end_slopes()) {
+        let Some(slope) = slope else { continue };
+        let turn = (spline.derivative(1, samples.t[k])? - slope).abs();
+        let is_visible = turn * samples.width(k.min(last - 1)) > 1e-9 * largest(samples.y);
+        if is_visible && turn > 1e-3 * slope.abs() {
+            report.smoothness = 0;
+            report.corners.try_push(k)?;
+            report.corners.sort_unstable();
+        }
+    }
+    Ok(())
 }

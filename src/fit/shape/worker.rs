@@ -59,6 +59,9 @@ pub(crate) fn fit_into(
     fit: &mut Fit,
 ) -> Result<()> {
     let Samples { t, y } = samples;
+    if options.monotone {
+        return crate::fit::bounds::monotone_shape(Samples::new(t, y)?, options).map(|it| *fit = it);
+    }
     require_length("y", y.len(), t.len())?;
     require_points(t.len(), 2)?;
     if options.ends == Ends::Periodic {

@@ -210,11 +210,16 @@ impl Beam {
             coupling *= -ahead / pivots[1];
         }
         let units = [self.coupling(0), self.coupling(last - 1)];
+        let size = [(0, 0), (1, last - 1)].map(|(end, j)| {
+            let slopes = 2.0 * units[end] * (self.slopes[end].abs() + self.knots[j].chord.abs());
+            let moments = self.knots[j].moment.abs() + self.knots[j + 1].moment.abs();
+            slopes + moments + (coupling * self.slopes[1 - end]).abs()
+        });
         Response {
             pull: [-self.knots[0].moment, self.knots[last].moment],
             stiffness: [0, 1].map(|end| 2.0 * units[end] - reliefs[end]),
             coupling,
-            size: units.map(|unit| 4.0 * unit * self.slope_size),
+            size,
         }
     }
 

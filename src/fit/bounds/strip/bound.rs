@@ -161,6 +161,10 @@ impl<'a> Outline<'a> {
         Ok(Some(outline))
     }
 
+    pub fn is_level(&self) -> bool {
+        matches!(self.pieces, Pieces::Level(_))
+    }
+
     /// In the caller's units.
     pub fn breaks(&self) -> &[f64] {
         match &self.pieces {

@@ -1,6 +1,7 @@
 //! Where the curve meets its bounds.
 
 use super::Side;
+use crate::units::{Units, scale};
 
 /// The cases of Theorem 2.1 in Dontchev and Kolmanovsky.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,7 +42,14 @@ impl Contact {
     }
 }
 
-pub(super) fn mark_pairs(contacts: &mut [Contact]) {
+/// Brings the contacts to the caller's units and intervals, and marks the pairs.
+pub(super) fn complete(contacts: &mut [Contact], t: &[f64], units: Units) {
+    let mut interval = 0;
+    for contact in &mut *contacts {
+        [contact.from, contact.to] = [contact.from, contact.to].map(|at| scale(at, units.t));
+        interval += t[interval + 1..t.len() - 1].iter().take_while(|&&t| t <= contact.from).count();
+        contact.interval = interval;
+    }
     for group in contacts.chunk_by_mut(|left, right| left.interval == right.interval) {
         if let [first, second] = group
             && [first.kind, second.kind] == [ContactKind::Touch; 2]

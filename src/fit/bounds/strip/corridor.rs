@@ -19,7 +19,7 @@ pub(super) struct Corridor<'a> {
 }
 
 /// The last point that does not lie beyond `at`.
-pub(super) fn interval_of(t: &[f64], at: f64) -> usize {
+fn interval_of(t: &[f64], at: f64) -> usize {
     t.partition_point(|&t| t <= at).saturating_sub(1)
 }
 
@@ -81,7 +81,7 @@ impl<'a> Corridor<'a> {
                         true => limits[0] = limits[0].max(slope),
                         false => limits[1] = limits[1].min(slope),
                     }
-                    rounding += panel.slope_rounding();
+                    rounding += panel.slope_rounding;
                 }
             });
             if limits[0] - limits[1] > rounding {

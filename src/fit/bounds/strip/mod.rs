@@ -15,14 +15,14 @@ pub use bound::{Bound, Side};
 pub use contact::{Contact, ContactKind};
 
 use super::canvas::Canvas;
-use super::chain;
+use super::chain::{self, Unknowns};
 use super::working::{fit_in, units_for};
 use crate::options::Takes;
 use crate::samples::Samples;
-use crate::units::scale;
-use crate::{Error, Fit, Options, Result};
+
+use crate::{Fit, Options, Result};
 use bound::Outline;
-use corridor::{Corridor, interval_of};
+use corridor::Corridor;
 use interval::Intervals;
 
 /// The interpolant of least ∫f″² that is nowhere negative. The data may hold zeros.
@@ -61,11 +61,11 @@ pub fn positive(t: &[f64], y: &[f64], options: &Options) -> Result<Fit> {
 /// # Errors
 /// If the points, the bounds or the options are not valid, a datum lies outside the strip, the
 /// bounds cross, or no smooth curve can pass between them.
-pub fn strip<'a>(
+pub fn strip<'a, 'b>(
     t: &[f64],
     y: &[f64],
     lower: impl Into<Bound<'a>>,
-    upper: impl Into<Bound<'a>>,
+    upper: impl Into<Bound<'b>>,
     options: &Options,
 ) -> Result<Fit> {
     fit_between(STRIP, t, y, [lower.into(), upper.into()], options, None)
@@ -84,11 +84,11 @@ pub fn strip<'a>(
 ///
 /// # Errors
 /// As [`strip`].
-pub fn strip_with_contacts<'a>(
+pub fn strip_with_contacts<'a, 'b>(
     t: &[f64],
     y: &[f64],
     lower: impl Into<Bound<'a>>,
-    upper: impl Into<Bound<'a>>,
+    upper: impl Into<Bound<'b>>,
     options: &Options,
 ) -> Result<(Fit, Vec<Contact>)> {
     let mut contacts = Vec::new();
@@ -116,11 +116,10 @@ fn fit_between(
         let corridor = Corridor::new(samples, &outlines, units)?;
         solve(&corridor, options, contacts.as_deref_mut()).map_err(|error| corridor.locate(error))
     })?;
-    for contact in contacts.iter_mut().flat_map(|contacts| contacts.iter_mut()) {
-        [contact.from, contact.to] = [contact.from, contact.to].map(|at| scale(at, units.t));
-        contact.interval = interval_of(t, contact.from).min(t.len() - 2);
+    if let Some(contacts) = contacts {
+        contact::complete(contacts, t, units);
     }
-    contacts.map(|contacts| contact::mark_pairs(contacts));
+
     let [floor, ceiling] = Side::BOTH.map(|side| bounds[side as usize].limit(side));
     fit.spline.limit_values(floor, ceiling);
     Ok(fit)
@@ -130,11 +129,13 @@ fn solve(
     corridor: &Corridor,
     options: &Options,
     mut contacts: Option<&mut Vec<Contact>>,
-) -> Result<Fit, Error> {
+) -> Result<Fit> {
     let (samples, limits) = (corridor.samples(), corridor.slope_limits(options)?);
     let mut slopes = chain::starting_slopes(samples, &limits)?;
     let mut intervals = Intervals::new(corridor);
-    let report = chain::minimise(samples.t, &limits, &mut slopes, |i, z| intervals.respond(i, z))?;
+    let report = chain::minimise(samples.t, Unknowns::Slopes, &limits, &mut slopes, |i, z| {
+        intervals.respond(i, z)
+    })?;
     let mut canvas = Canvas::new(samples)?;
     for (i, ends) in slopes.windows(2).enumerate() {
         intervals.draw(i, [ends[0], ends[1]], &mut canvas, contacts.as_deref_mut())?;

@@ -9,7 +9,7 @@
 //! place as the paper does, finds both distances to full relative accuracy.
 
 use super::Side;
-use super::wall::Panel;
+use super::wall::{Panel, ROUNDING};
 use crate::fit::bounds::canvas::Part;
 use crate::fit::bounds::chain::Response;
 use crate::fit::bounds::cubic::{Cubic, plus};
@@ -32,8 +32,8 @@ pub(super) struct Rest {
     width: f64,
     /// c, which is zero on an arc.
     bend: f64,
-    /// k to either side.
-    twists: [f64; 2],
+    /// w″ at either end.
+    moments: [f64; 2],
 }
 
 impl Rest {
@@ -44,37 +44,32 @@ impl Rest {
         let gaps = ends.map(|end| (inward * panel.height(end.offset, end.value)).max(0.0));
         let falls = [(0, -inward), (1, inward)].map(|(k, sign)| {
             let fall = sign * (ends[k].slope - panel.at(ends[k].offset)[1]);
-            if gaps[k] == 0.0 && fall >= -panel.slope_rounding() { 0.0 } else { fall }
+            if gaps[k] == 0.0 && fall >= -ROUNDING * ends[k].slope.abs() { 0.0 } else { fall }
         });
         let is_clear = (0..2).all(|k| falls[k] * width <= 3.0 * gaps[k]);
         if is_clear && (gaps != [0.0; 2] || falls != [0.0; 2]) {
             return None;
         }
         let reach = [0, 1].map(|k| match falls[k] > 0.0 {
-            true => 3.0 * gaps[k] / falls[k],
+            true => (3.0 * gaps[k] / falls[k]).max(f64::MIN_POSITIVE),
             false if gaps[k] == 0.0 && falls[k] == 0.0 => 0.0,
             false => f64::INFINITY,
         });
         let (bend, lengths) =
             if reach[0] + reach[1] <= width { (0.0, reach) } else { touch(gaps, falls, width) };
-        let twists = [0, 1].map(|k| match lengths[k] {
-            0.0 => 0.0,
-            length => (falls[k] / length - 2.0 * bend) / (3.0 * length),
+        let moments = [0, 1].map(|k| match lengths[k] {
+            0.0 => 2.0 * bend,
+            length => 2.0 * (falls[k] / length - bend),
         });
+        let rest = Self { side, lengths, width, bend, moments };
         // A touch counts only if the bound pushes the curve, and does not hold it back.
-        (bend == 0.0 || twists[0] + twists[1] > 0.0).then_some(Self {
-            side,
-            lengths,
-            width,
-            bend,
-            twists,
-        })
+        (bend == 0.0 || rest.force() > 0.0).then_some(rest)
     }
 
     /// Where the contact starts and ends.
     pub fn contact(&self) -> [f64; 2] {
-        let to = self.width - self.lengths[1];
-        [if self.bend == 0.0 { self.lengths[0].min(to) } else { to }, to]
+        let [from, to] = [self.lengths[0], self.width - self.lengths[1]];
+if self.bend == 0.0 && from < to { [from, to] } else if from < self.lengths[1] { [from; 2] } else { [to; 2] }
     }
 
     /// The curve over a whole interval, from its left end.
@@ -84,14 +79,14 @@ impl Rest {
         let first: Cubic = [
             left.value,
             left.slope,
-            second + inward * self.moment(0),
-            third - inward * 6.0 * self.twists[0],
+            second + inward * self.moments[0],
+            third - inward * self.third(0),
         ];
-        let last = plus(panel.at(to), inward, [0.0, 0.0, 2.0 * self.bend, 6.0 * self.twists[1]]);
+        let last = plus(panel.at(to), inward, [0.0, 0.0, 2.0 * self.bend, self.third(1)]);
         let mut parts =
             Part::three(self.width, self.lengths, [first, panel.at(self.lengths[0]), last]);
         if from == to {
-            parts[1].length = 0.0;
+            (parts[1].length, parts[2].offset) = (0.0, to);
         }
         parts
     }
@@ -100,24 +95,32 @@ impl Rest {
     /// harder the bound pushes, and an arc as a clamp.
     pub fn response(&self, panel: &Panel, slopes: [f64; 2]) -> Response {
         let units = self.lengths.map(|length| 2.0 / if length > 0.0 { length } else { self.width });
-        let spring = 3.0 * (self.twists[0] + self.twists[1]) / self.bend;
+        let spring = self.force() / (2.0 * self.bend);
         let hinge =
             if self.bend > 0.0 { 2.0 * (units[0] + units[1]) + spring } else { f64::INFINITY };
         let stiffness = units.map(|unit| unit * (2.0 - unit / hinge));
         let coupling = -units[0] / hinge * units[1];
         let bounds = [panel.at(0.0), panel.at(self.width)];
-        let moments = [0, 1].map(|k| bounds[k][2] + self.side.inward() * self.moment(k));
+        let moments = [0, 1].map(|k| bounds[k][2] + self.side.inward() * self.moments[k]);
         let tilts = [0, 1].map(|k| slopes[k].abs() + bounds[k][1].abs());
         let size = [0, 1].map(|k| {
-            let terms = bounds[k][2].abs() + self.moment(k).abs() + 4.0 * self.bend;
+            let terms = bounds[k][2].abs() + self.moments[k].abs() + 4.0 * self.bend;
             stiffness[k] * tilts[k] - coupling * tilts[1 - k] + terms
         });
         Response { pull: [-moments[0], moments[1]], stiffness, coupling, size }
     }
 
-    /// w″ at an end.
-    fn moment(&self, end: usize) -> f64 {
-        2.0 * self.bend + 6.0 * self.twists[end] * self.lengths[end]
+    /// 6k, on the side of this end.
+    fn third(&self, end: usize) -> f64 {
+        match self.lengths[end] {
+            0.0 => 0.0,
+            length => (self.moments[end] - 2.0 * self.bend) / length,
+        }
+    }
+
+    /// The jump in w‴ at a touch.
+    fn force(&self) -> f64 {
+        self.third(0) + self.third(1)
     }
 }
 

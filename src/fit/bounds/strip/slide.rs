@@ -22,6 +22,11 @@ impl Slider {
         if beam.knots.iter().all(|knot| knot.sliding().is_none()) {
             return Ok(false);
         }
+        // Pins that are near enough stay, or their rounding would jitter the outer iteration.
+        if is_tangent(beam, walls) && is_inside(beam, walls) {
+            beam.is_tangent = true;
+            return Ok(true);
+        }
         self.regroup(beam, walls)?;
         for _ in 0..MAX_STEPS {
             let trial = &mut self.trial;
@@ -29,20 +34,15 @@ impl Slider {
                 break;
             }
             trial.bend(walls)?;
-            let pins = 1..trial.knots.len() - 1;
-            if pins.clone().any(|j| trial.force(j) < 0.0) {
+            if (0..trial.knots.len()).any(|j| trial.force(j) < 0.0) {
                 break;
             }
-            if pins.clone().all(|j| tilt(trial, j, walls).abs() <= ROUNDING * trial.slope_size) {
-                let mut pieces = trial.parts().zip(&trial.knots[1..]);
-                let is_inside = pieces.all(|(part, next)| {
-                    walls.0.iter().all(|wall| wall.breach(&part, next.offset).is_none())
-                });
-                drop(pieces);
-                if is_inside {
+            if is_tangent(trial, walls) {
+                let is_solved = is_inside(trial, walls);
+                if is_solved {
                     std::mem::swap(beam, trial);
                 }
-                return Ok(is_inside);
+                return Ok(is_solved);
             }
             if !self.step(walls)? {
                 break;
@@ -136,4 +136,13 @@ impl Slider {
 fn tilt(beam: &Beam, j: usize, walls: &Walls) -> f64 {
     let site = beam.knots[j].sliding();
     site.map_or(0.0, |site| beam.part(j).cubic[1] - walls.panel(site).at(site.offset)[1])
+}
+
+fn is_tangent(beam: &Beam, walls: &Walls) -> bool {
+    (0..beam.knots.len()).all(|j| tilt(beam, j, walls).abs() <= 4.0 * ROUNDING * beam.slope_size)
+}
+
+fn is_inside(beam: &Beam, walls: &Walls) -> bool {
+    let mut pieces = beam.parts().zip(&beam.knots[1..]);
+    pieces.all(|(part, next)| walls.0.iter().all(|wall| wall.breach(&part, next.offset).is_none()))
 }

@@ -20,6 +20,8 @@ pub(super) struct Panel {
     cubic: Cubic,
     /// How far its values may be from what the caller meant.
     pub rounding: f64,
+    /// The same for its slopes.
+    pub slope_rounding: f64,
 }
 
 impl Panel {
@@ -34,11 +36,6 @@ impl Panel {
     pub fn height(&self, offset: f64, value: f64) -> f64 {
         let height = value - polynomial::value(&self.cubic, offset - self.start);
         if height.abs() <= self.rounding { 0.0 } else { height }
-    }
-
-    /// How far its slopes may be from what the caller meant.
-    pub fn slope_rounding(&self) -> f64 {
-        4.0 * self.rounding / (self.end - self.start)
     }
 }
 
@@ -88,13 +85,15 @@ impl Wall {
                 if !size.is_finite() {
                     return Err(Error::Unrepresentable { at: from });
                 }
-                let rounding = if piece[1..] == [0.0; 3] { 0.0 } else { ROUNDING * size };
+                let rounding = if outline.is_level() { 0.0 } else { ROUNDING * size };
+                let slope_rounding = 64.0 * rounding / (break_at(j + 1) - origin);
                 let (start, end) = (from - ends[0], to - ends[0]);
                 panels.try_push(Panel {
                     start,
                     end,
                     cubic: shifted(piece, from - origin),
                     rounding,
+                    slope_rounding,
                 })?;
                 from = to;
             }
