@@ -20,5 +20,8 @@ module minspline
   use minspline_lp_real64
   use minspline_companions_real32
   use minspline_companions_real64
+  use minspline_bound_types, only: minspline_bound, minspline_contact
+  use minspline_bounds_real32
+  use minspline_bounds_real64
   implicit none
 end module minspline

@@ -4,8 +4,8 @@ use libc::{c_int, c_void, size_t};
 
 use super::fit::Tail;
 use super::guard::Host;
-use super::options::minspline_options;
-use super::pointers::{input, stated_size, write_up_to};
+use super::options::{minspline_options, read_any_version};
+use super::pointers::{input, write_up_to};
 use super::report::minspline_report;
 use super::spline::minspline_spline;
 use crate::fit::{self, Bound, Contact, Side};
@@ -72,26 +72,28 @@ impl minspline_bound {
         host: &Host,
         body: impl FnOnce(Bound) -> Result<T>,
     ) -> Result<T> {
-        if pointer.is_null() {
-            return body(Bound::None);
-        }
         // SAFETY: the caller's promises, here and below.
-        let size = unsafe { stated_size("bound", pointer) }?;
-        if size < size_of::<Self>() {
-            return Err(Error::BadStructSize { name: "bound", size });
-        }
-        let bound = &unsafe { input(side.name(), pointer, 1) }?[0];
+        let bound = unsafe { read_any_version(pointer) }?;
         match bound.kind {
             MINSPLINE_BOUND_NONE => body(Bound::None),
             MINSPLINE_BOUND_CONSTANT => body(Bound::Constant(bound.level)),
-            MINSPLINE_BOUND_POLYGON => body(unsafe { polygon(side, bound.count, bound.t, bound.y) }?),
-            MINSPLINE_BOUND_SPLINE => body(Bound::Spline(unsafe { minspline_spline::borrow(side.name(), bound.spline) }?)),
+            MINSPLINE_BOUND_POLYGON => {
+                body(unsafe { polygon(side, bound.count, bound.t, bound.y) }?)
+            }
+            MINSPLINE_BOUND_SPLINE => {
+                body(Bound::Spline(unsafe { minspline_spline::borrow(side.name(), bound.spline) }?))
+            }
             MINSPLINE_BOUND_FUNCTION => {
                 let callback = bound.function.ok_or(Error::NullPointer { name: "function" })?;
-                let function = |x| host.call(|| unsafe { callback(x, bound.data) }).unwrap_or(f64::NAN);
+                let function =
+                    |x| host.call(|| unsafe { callback(x, bound.data) }).unwrap_or(f64::NAN);
                 body(Bound::Function { function: &function, tolerance: bound.tolerance })
             }
-            kind => Err(Error::BadArgument { name: "kind", value: kind.into(), allowed: "a MINSPLINE_BOUND_ constant" }),
+            kind => Err(Error::BadArgument {
+                name: "kind",
+                value: kind.into(),
+                allowed: "a MINSPLINE_BOUND_ constant",
+            }),
         }
     }
 }
@@ -106,51 +108,95 @@ unsafe fn polygon<'a>(side: Side, count: usize, t: *const f64, y: *const f64) ->
 /// data do.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn minspline_fit_monotone(
-    n: size_t, t: *const f64, y: *const f64, 
-    options: *const minspline_options, out: *mut *mut minspline_spline, report: *mut minspline_report,
+    n: size_t,
+    t: *const f64,
+    y: *const f64,
+    options: *const minspline_options,
+    out: *mut *mut minspline_spline,
+    report: *mut minspline_report,
 ) -> c_int {
-unsafe { Tail { options, out, report }.fit_points(n, t, y, fit::monotone) }
+    unsafe { Tail { options, out, report }.fit_points(n, t, y, fit::monotone) }
 }
 
 /// The interpolant of least bending energy that is nowhere negative.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn minspline_fit_positive(
-    n: size_t, t: *const f64, y: *const f64, 
-    options: *const minspline_options, out: *mut *mut minspline_spline, report: *mut minspline_report,
+    n: size_t,
+    t: *const f64,
+    y: *const f64,
+    options: *const minspline_options,
+    out: *mut *mut minspline_spline,
+    report: *mut minspline_report,
 ) -> c_int {
-unsafe { Tail { options, out, report }.fit_points(n, t, y, fit::positive) }
+    unsafe { Tail { options, out, report }.fit_points(n, t, y, fit::positive) }
 }
 
 /// The interpolant of least bending energy that stays between two piecewise polynomials of degree
 /// at most 3. They may jump, and have breaks of their own. Either may be null.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn minspline_fit_strip(
-    n: size_t, t: *const f64, y: *const f64, lower: *const minspline_spline, upper: *const minspline_spline,
-    options: *const minspline_options, out: *mut *mut minspline_spline, report: *mut minspline_report,
+    n: size_t,
+    t: *const f64,
+    y: *const f64,
+    lower: *const minspline_spline,
+    upper: *const minspline_spline,
+    options: *const minspline_options,
+    out: *mut *mut minspline_spline,
+    report: *mut minspline_report,
 ) -> c_int {
-unsafe {
-let bound = |side: Side, spline: *const minspline_spline| { (!spline.is_null()).then(|| minspline_spline::borrow(side.name(), spline)).transpose() };
-Tail { options, out, report }.fit_points(n, t, y, |t, y, options| { fit::strip(t, y, bound(Side::Lower, lower)?, bound(Side::Upper, upper)?, options) }) }
+    unsafe {
+        let bound = |side: Side, spline: *const minspline_spline| {
+            (!spline.is_null()).then(|| minspline_spline::borrow(side.name(), spline)).transpose()
+        };
+        Tail { options, out, report }.fit_points(n, t, y, |t, y, options| {
+            fit::strip(t, y, bound(Side::Lower, lower)?, bound(Side::Upper, upper)?, options)
+        })
+    }
 }
 
 /// The same between two constants. -INFINITY as `lower` or INFINITY as `upper` is no bound.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn minspline_fit_strip_levels(
-    n: size_t, t: *const f64, y: *const f64, lower: f64, upper: f64,
-    options: *const minspline_options, out: *mut *mut minspline_spline, report: *mut minspline_report,
+    n: size_t,
+    t: *const f64,
+    y: *const f64,
+    lower: f64,
+    upper: f64,
+    options: *const minspline_options,
+    out: *mut *mut minspline_spline,
+    report: *mut minspline_report,
 ) -> c_int {
-unsafe { Tail { options, out, report }.fit_points(n, t, y, |t, y, options| fit::strip(t, y, lower, upper, options)) }
+    unsafe {
+        Tail { options, out, report }
+            .fit_points(n, t, y, |t, y, options| fit::strip(t, y, lower, upper, options))
+    }
 }
 
 /// The same between two polygons, each given by its vertices. One with no vertices is no bound.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn minspline_fit_strip_polygons(
-    n: size_t, t: *const f64, y: *const f64, lower_count: size_t, lower_t: *const f64, lower_y: *const f64, upper_count: size_t, upper_t: *const f64, upper_y: *const f64,
-    options: *const minspline_options, out: *mut *mut minspline_spline, report: *mut minspline_report,
+    n: size_t,
+    t: *const f64,
+    y: *const f64,
+    lower_count: size_t,
+    lower_t: *const f64,
+    lower_y: *const f64,
+    upper_count: size_t,
+    upper_t: *const f64,
+    upper_y: *const f64,
+    options: *const minspline_options,
+    out: *mut *mut minspline_spline,
+    report: *mut minspline_report,
 ) -> c_int {
-unsafe {
-let bound = |side, count, t, y| if count == 0 { Ok(Bound::None) } else { polygon(side, count, t, y) };
-Tail { options, out, report }.fit_points(n, t, y, |t, y, options| { let lower = bound(Side::Lower, lower_count, lower_t, lower_y)?; fit::strip(t, y, lower, bound(Side::Upper, upper_count, upper_t, upper_y)?, options) }) }
+    unsafe {
+        let bound = |side, count, t, y| {
+            if count == 0 { Ok(Bound::None) } else { polygon(side, count, t, y) }
+        };
+        Tail { options, out, report }.fit_points(n, t, y, |t, y, options| {
+            let lower = bound(Side::Lower, lower_count, lower_t, lower_y)?;
+            fit::strip(t, y, lower, bound(Side::Upper, upper_count, upper_t, upper_y)?, options)
+        })
+    }
 }
 
 /// The same between bounds of any kind, of which either may be null. It counts the places where the
@@ -158,22 +204,39 @@ Tail { options, out, report }.fit_points(n, t, y, |t, y, options| { let lower = 
 /// may be null.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn minspline_fit_strip_with_contacts(
-    n: size_t, t: *const f64, y: *const f64, lower: *const minspline_bound, upper: *const minspline_bound, capacity: size_t, contacts: *mut minspline_contact, count_out: *mut size_t,
-    options: *const minspline_options, out: *mut *mut minspline_spline, report: *mut minspline_report,
+    n: size_t,
+    t: *const f64,
+    y: *const f64,
+    lower: *const minspline_bound,
+    upper: *const minspline_bound,
+    capacity: size_t,
+    contacts: *mut minspline_contact,
+    count_out: *mut size_t,
+    options: *const minspline_options,
+    out: *mut *mut minspline_spline,
+    report: *mut minspline_report,
 ) -> c_int {
-let for_c = |&Contact { interval, side, kind, from, to }: &Contact| minspline_contact { interval, side: side as c_int, kind: kind as c_int, from, to };
-unsafe {
-let mut count = 0;
-let status = Tail { options, out, report }.fit(n, |options, host| {
-let (t, y) = (input("t", t, n)?, input("y", y, n)?);
-let (fit, found) = minspline_bound::lend(lower, Side::Lower, host, |lower| {
-minspline_bound::lend(upper, Side::Upper, host, |upper| fit::strip_with_contacts(t, y, lower, upper, options))
-})?;
-write_up_to(contacts, capacity, found.iter().map(for_c));
-count = found.len();
-Ok(fit)
-});
-write_up_to(count_out, 1, [count]);
-status
-}
+    let for_c = |&Contact { interval, side, kind, from, to }: &Contact| minspline_contact {
+        interval,
+        side: side as c_int,
+        kind: kind as c_int,
+        from,
+        to,
+    };
+    unsafe {
+        let mut count = 0;
+        let status = Tail { options, out, report }.fit(n, |options, host| {
+            let (t, y) = (input("t", t, n)?, input("y", y, n)?);
+            let (fit, found) = minspline_bound::lend(lower, Side::Lower, host, |lower| {
+                minspline_bound::lend(upper, Side::Upper, host, |upper| {
+                    fit::strip_with_contacts(t, y, lower, upper, options)
+                })
+            })?;
+            write_up_to(contacts, capacity, found.iter().map(for_c));
+            count = found.len();
+            Ok(fit)
+        });
+        write_up_to(count_out, 1, [count]);
+        status
+    }
 }

@@ -20,4 +20,11 @@ static inline minspline_report minspline_default_report(void) {
   return report;
 }
 
+static inline minspline_bound minspline_default_bound(void) {
+  minspline_bound bound;
+  memset(&bound, 0, sizeof bound);
+  bound.size = sizeof bound;
+  return bound;
+}
+
 #endif /* MINSPLINE_H */

@@ -65,8 +65,13 @@ impl<'a> Canvas<'a> {
         let mut start = left;
         while let Some(part) = parts.next() {
             self.energy += part.energy();
-            let remaining = if parts.peek().is_none() { part.length } else { right - left - part.offset };
-            let knot = if part.offset <= remaining { Knot(left, part.offset) } else { Knot(right, -remaining) };
+            let remaining =
+                if parts.peek().is_none() { part.length } else { right - left - part.offset };
+            let knot = if part.offset <= remaining {
+                Knot(left, part.offset)
+            } else {
+                Knot(right, -remaining)
+            };
             start = knot.rounded(before.cubic[3].abs() <= part.cubic[3].abs()).max(start);
             if start == left {
                 start = self.push_over_lost_part(i, &part, knot)?;
@@ -89,9 +94,12 @@ impl<'a> Canvas<'a> {
     #[cold]
     fn push_over_lost_part(&mut self, i: usize, part: &Part, knot: Knot) -> Result<f64> {
         let (left, value) = (self.samples.t[i], self.samples.y[i]);
-        let [here, next] = [left, left.next_up()].map(|at| shifted(part.cubic, knot.distance_to(at)));
+        let [here, next] =
+            [left, left.next_up()].map(|at| shifted(part.cubic, knot.distance_to(at)));
         let chord = (next[0] - value) / (left.next_up() - left);
-        if (here[0] - value).abs() <= 4.0 * f64::EPSILON * magnitude(here, part.length) || !chord.is_finite() {
+        if (here[0] - value).abs() <= 4.0 * f64::EPSILON * magnitude(here, part.length)
+            || !chord.is_finite()
+        {
             return self.push_first(i, here).map(|()| left);
         }
         self.push_first(i, [value, chord, 0.0, 0.0])?;

@@ -60,8 +60,7 @@ impl Plan<'_> {
     /// noise makes no corner.
     fn slope_beside(&self, straight: usize, curved: usize, end: usize) -> Option<f64> {
         let [left, right] = [self.samples.y[straight], self.samples.y[straight + 1]];
-        let relative = 2.0 * f64::EPSILON + self.tolerance.y_relative;
-        let noise = 2.0 * self.tolerance.y_absolute + relative * (left.abs() + right.abs());
+        let noise = self.tolerance.noise_in_rise([0.0; 2], [left, right], 0.0);
         let level = ((right - left).abs() <= noise).then_some(0.0);
         [Some(self.samples.slope(straight)), level]
             .into_iter()

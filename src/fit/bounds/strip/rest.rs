@@ -69,7 +69,13 @@ impl Rest {
     /// Where the contact starts and ends.
     pub fn contact(&self) -> [f64; 2] {
         let [from, to] = [self.lengths[0], self.width - self.lengths[1]];
-if self.bend == 0.0 && from < to { [from, to] } else if from < self.lengths[1] { [from; 2] } else { [to; 2] }
+        if self.bend == 0.0 && from < to {
+            [from, to]
+        } else if from < self.lengths[1] {
+            [from; 2]
+        } else {
+            [to; 2]
+        }
     }
 
     /// The curve over a whole interval, from its left end.
