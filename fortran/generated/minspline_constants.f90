@@ -12,6 +12,11 @@ module minspline_constants
   integer, parameter :: MINSPLINE_RATIONAL_WHERE_NEEDED = 1
   integer, parameter :: MINSPLINE_RATIONAL_CONVEX = 2
   integer, parameter :: MINSPLINE_RATIONAL_SYMMETRIC = 4
+  integer, parameter :: MINSPLINE_BOUND_NONE = 0
+  integer, parameter :: MINSPLINE_BOUND_CONSTANT = 1
+  integer, parameter :: MINSPLINE_BOUND_POLYGON = 2
+  integer, parameter :: MINSPLINE_BOUND_SPLINE = 3
+  integer, parameter :: MINSPLINE_BOUND_FUNCTION = 4
   integer, parameter :: MINSPLINE_F77_MESSAGE_SIZE = 320
   integer, parameter :: MINSPLINE_MAX_ORDER = 32
   integer, parameter :: MINSPLINE_BEND_AS_DATA = 0
