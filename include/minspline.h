@@ -46,6 +46,21 @@
 // A flag of the rational fit: the points are the right half of data symmetric about the first.
 #define MINSPLINE_RATIONAL_SYMMETRIC 4
 
+// There is no bound.
+#define MINSPLINE_BOUND_NONE 0
+
+// The bound is `level`.
+#define MINSPLINE_BOUND_CONSTANT 1
+
+// The bound is the polygon through the `count` vertices (`t`, `y`).
+#define MINSPLINE_BOUND_POLYGON 2
+
+// The bound is `spline`.
+#define MINSPLINE_BOUND_SPLINE 3
+
+// The bound is `function(x, data)`, to within `tolerance`.
+#define MINSPLINE_BOUND_FUNCTION 4
+
 // The room for a message to a 1985 caller.
 #define MINSPLINE_F77_MESSAGE_SIZE 320
 
@@ -319,6 +334,46 @@ typedef struct minspline_report {
   char message[MINSPLINE_MESSAGE_SIZE];
 } minspline_report;
 
+// A bound of any kind. Start from `minspline_default_bound()`, then set `kind` and the fields
+// that it names.
+typedef struct minspline_bound {
+  // The size of this struct.
+  size_t size;
+  // A `MINSPLINE_BOUND_` constant.
+  int kind;
+  // The value of a constant bound.
+  double level;
+  // The number of vertices of a polygon.
+  size_t count;
+  // Their abscissae, increasing strictly.
+  const double *t;
+  // Their ordinates.
+  const double *y;
+  // A piecewise polynomial of degree at most 3.
+  const struct minspline_spline *spline;
+  // A continuous function. It is called only during the fit, on the calling thread and under its
+  // floating-point state. It must not throw or jump out; to stop the fit, return NaN.
+  double (*function)(double x, void *data);
+  // Passed to `function`.
+  void *data;
+  // How far the curve may cross `function`, in the units of y. It must be positive.
+  double tolerance;
+} minspline_bound;
+
+// A place where the curve meets a bound.
+typedef struct minspline_contact {
+  // It lies between this data point and the next.
+  size_t interval;
+  // A `MINSPLINE_SIDE_` constant.
+  int side;
+  // A `MINSPLINE_CONTACT_KIND_` constant.
+  int kind;
+  // Where it starts.
+  double from;
+  // Where it ends: `from`, unless it is an arc.
+  double to;
+} minspline_contact;
+
 // How a batch lies in an array: element k of item i is at `[k * element + i * item]`. Either
 // stride may be negative. With `item` 0, all items share one set of inputs.
 typedef struct minspline_strides {
@@ -555,6 +610,73 @@ int minspline_fit_rational_with(size_t n,
                                 const struct minspline_options *options,
                                 struct minspline_spline **out,
                                 struct minspline_report *report);
+
+// The interpolant of least bending energy that rises, falls or stays flat on each interval as the
+// data do.
+int minspline_fit_monotone(size_t n,
+                           const double *t,
+                           const double *y,
+                           const struct minspline_options *options,
+                           struct minspline_spline **out,
+                           struct minspline_report *report);
+
+// The interpolant of least bending energy that is nowhere negative.
+int minspline_fit_positive(size_t n,
+                           const double *t,
+                           const double *y,
+                           const struct minspline_options *options,
+                           struct minspline_spline **out,
+                           struct minspline_report *report);
+
+// The interpolant of least bending energy that stays between two piecewise polynomials of degree
+// at most 3. They may jump, and have breaks of their own. Either may be null.
+int minspline_fit_strip(size_t n,
+                        const double *t,
+                        const double *y,
+                        const struct minspline_spline *lower,
+                        const struct minspline_spline *upper,
+                        const struct minspline_options *options,
+                        struct minspline_spline **out,
+                        struct minspline_report *report);
+
+// The same between two constants. -INFINITY as `lower` or INFINITY as `upper` is no bound.
+int minspline_fit_strip_levels(size_t n,
+                               const double *t,
+                               const double *y,
+                               double lower,
+                               double upper,
+                               const struct minspline_options *options,
+                               struct minspline_spline **out,
+                               struct minspline_report *report);
+
+// The same between two polygons, each given by its vertices. One with no vertices is no bound.
+int minspline_fit_strip_polygons(size_t n,
+                                 const double *t,
+                                 const double *y,
+                                 size_t lower_count,
+                                 const double *lower_t,
+                                 const double *lower_y,
+                                 size_t upper_count,
+                                 const double *upper_t,
+                                 const double *upper_y,
+                                 const struct minspline_options *options,
+                                 struct minspline_spline **out,
+                                 struct minspline_report *report);
+
+// The same between bounds of any kind, of which either may be null. It counts the places where the
+// curve meets them, and writes the first `capacity` from left to right. `contacts` and `count_out`
+// may be null.
+int minspline_fit_strip_with_contacts(size_t n,
+                                      const double *t,
+                                      const double *y,
+                                      const struct minspline_bound *lower,
+                                      const struct minspline_bound *upper,
+                                      size_t capacity,
+                                      struct minspline_contact *contacts,
+                                      size_t *count_out,
+                                      const struct minspline_options *options,
+                                      struct minspline_spline **out,
+                                      struct minspline_report *report);
 
 // Writes a derivative (0 for the value) at each of the `m` points `x`, which may come in any
 // order, to `values`, which may be `x` itself. At a break the piece to the right counts, and at
@@ -1029,6 +1151,13 @@ static inline minspline_report minspline_default_report(void) {
   memset(&report, 0, sizeof report);
   report.size = sizeof report;
   return report;
+}
+
+static inline minspline_bound minspline_default_bound(void) {
+  minspline_bound bound;
+  memset(&bound, 0, sizeof bound);
+  bound.size = sizeof bound;
+  return bound;
 }
 
 #endif /* MINSPLINE_H */

@@ -126,15 +126,16 @@ impl<'a> Curve<'a> {
         let near = (first..last).flat_map(|i| self.on(i).iter().step_by(1 + self.on(i).len() / 16));
         let near = near.chain(meeting(&self.pieces, x, x));
         let walls = self.bounds.iter().flat_map(|bound| meeting(bound, x, x)).map(Piece::height);
-        near.fold([walls.fold(1e-270, f64::max), 1e-270], |[height, slope], piece| {
-            [height.max(piece.height()), slope.max(piece.steepness())]
-        })
+        let chords = (first..last)
+            .map(|i| ((self.y[i + 1] - self.y[i]) / (self.t[i + 1] - self.t[i])).abs());
+        near.fold(
+            [walls.fold(1e-270, f64::max), chords.fold(1e-270, f64::max)],
+            |[height, slope], piece| [height.max(piece.height()), slope.max(piece.steepness())],
+        )
     }
 
     /// It interpolates, has the given end slopes and the reported norm, and is C¹ but for corners.
     fn is_admissible(&self) -> Verdict {
-        self.dump(); // TEMP
-
         for (&t, &y) in self.t.iter().zip(self.y) {
             require!(self.fit.spline.value(t) == Ok(y), "misses the datum at {t}");
         }
@@ -194,22 +195,6 @@ impl<'a> Curve<'a> {
     /// Lemma 1.1 of Dontchev and Kolmanovsky: f‴ jumps up only on the lower bound and down only on
     /// the upper, apart from the data. And f″ is continuous, unless a point is on a bound and could
     /// not turn without crossing it.
-    pub fn dump(&self) {
-        if std::env::var("DUMP").is_ok() {
-            eprintln!(
-                "t {:?}\ny {:?}\n{:?} {:?}",
-                self.t, self.y, self.end_slopes, self.fit.report
-            );
-            for p in &self.pieces {
-                eprintln!(
-                    "{} {:?} {:?}",
-                    self.t.partition_point(|&t| t <= p.start) - 1,
-                    p.start,
-                    p.row
-                );
-            }
-        }
-    } // TEMP
     pub fn is_best_between(mut self, bounds: [Option<&Spline>; 2]) -> Verdict {
         self.bounds = bounds.map(|bound| bound.map(pieces).unwrap_or_default());
         self.is_admissible()?;
@@ -328,7 +313,7 @@ impl<'a> Curve<'a> {
 
     fn keeps_shape(&self, i: usize, bend: Bend) -> Verdict {
         let (direction, steepest) =
-            (self.direction(i), self.on(i).iter().map(Piece::steepness).fold(1e-270, f64::max));
+            (self.direction(i), self.sizes(self.t[i])[1].max(self.sizes(self.t[i + 1])[1]));
         for piece in self.on(i) {
             let [_, b, c, d] = piece.row;
             let slope = Piece { start: 0.0, end: piece.width(), row: [b, c, d, 0.0] };

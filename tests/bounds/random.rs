@@ -17,10 +17,7 @@ fn for_each_seed(name: &str, trial: impl Fn(usize, &mut Random) -> Verdict) {
         let n = random.pick(&[2, 3, 4, 5, 7, 10, 16, 40]);
         trial(n, &mut random).err().map(|fault| format!("{name}, seed {seed}, n = {n}: {fault}"))
     };
-    let faults: Vec<_> = (0..trials())
-        .filter(|s| std::env::var("DUMP").map_or(true, |d| d == s.to_string()))
-        .filter_map(run)
-        .collect();
+    let faults: Vec<_> = (0..trials()).filter_map(run).collect();
     assert!(
         faults.is_empty(),
         "{} faults:\n{}",

@@ -55,7 +55,7 @@ fn a_strip_that_only_a_corner_could_pass() {
         "no smooth curve can pass 1.0",
     );
     let x = [0.0, 1.0, 1.5, 1.75, 2.0];
-    let floor = Bound::Polygon { t: &x, y: &[-1.0, -1.0, 0.5, 0.75, 0.0] };
+    let floor = Bound::Polygon { t: &x, y: &[-1.0, 0.0, 0.5, 1.0, 0.0] };
     let roof = Bound::Polygon { t: &x, y: &[2.0, 0.5, 0.5, 2.0, 2.0] };
     assert_refused(strip(floor, roof), Status::NoSolution, Some(1), "can pass 1.5");
 }

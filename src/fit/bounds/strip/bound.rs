@@ -134,7 +134,21 @@ impl<'a> Outline<'a> {
     pub fn of(bound: Bound<'a>, side: Side, samples: Samples) -> Result<Option<Self>> {
         let mut slack = 0.0;
         let pieces = match bound {
-            Bound::Constant(level) if level.is_finite() => Pieces::Level(level),
+            Bound::Constant(bound) if bound.is_finite() => {
+                // Tested here, as working units could round a tiny excess away.
+                if let Some(index) =
+                    samples.y.iter().position(|y| side.inward() * (y - bound) < 0.0)
+                {
+                    return Err(BoundsError::Outside {
+                        index,
+                        value: samples.y[index],
+                        side,
+                        bound,
+                    }
+                    .into());
+                }
+                Pieces::Level(bound)
+            }
             Bound::Constant(value) if value != Bound::None.limit(side) => {
                 let allowed = "finite, or infinite on the outer side";
                 return Err(Error::BadArgument { name: side.name(), value, allowed });
