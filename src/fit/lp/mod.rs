@@ -6,6 +6,7 @@
 mod bernstein;
 mod certificate;
 mod cone;
+mod differences;
 mod equations;
 mod integrals;
 mod knots;

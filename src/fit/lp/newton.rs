@@ -48,7 +48,12 @@ struct Move {
     taken: f64,
     /// How much s may change its shape. It shrinks while the steps go back and forth.
     radius: f64,
+    /// The radius recovers only to this, which every reversal lowers, so that no cycle lasts.
+    ceiling: f64,
+    /// A cap on the length. It shrinks while the residual only changes its sign.
+    cap: f64,
     last_step: f64,
+    last_residual: f64,
 }
 
 /// What a step does to s on one interval.
@@ -76,7 +81,7 @@ impl Newton {
 
     /// Forgets the earlier steps.
     pub fn forget(&mut self) {
-        self.moves.fill(Move { radius: 1.0, ..Move::default() });
+        self.moves.fill(Move { radius: 1.0, ceiling: 1.0, cap: 1.0, ..Move::default() });
     }
 
     pub fn step(&mut self, equations: &mut Equations, run: &Range<usize>) {
@@ -180,10 +185,14 @@ impl Newton {
         let felt = if r > 1.0 { r } else { r.sqrt().sqrt() };
         let distortion = felt * (strain / own.row.size.max(f64::MIN_POSITIVE)).sqrt();
         let turns_back = own.step * own.last_step < 0.0 && distortion > 0.1 * own.radius;
-        own.radius = (own.radius * if turns_back { 0.5 } else { 1.3 }).min(1.0);
-        own.last_step = own.step;
+        own.ceiling = (own.ceiling * if turns_back { 0.85 } else { 1.002 }).clamp(0.01, 1.0);
+        own.radius = (own.radius * if turns_back { 0.5 } else { 1.3 }).min(own.ceiling);
+        let swings = own.row.residual / own.last_residual < -0.5 && !own.row.is_met(1e-12);
+        own.cap =
+            (own.cap * if swings && own.step * own.last_step < 0.0 { 0.5 } else { 1.5 }).min(1.0);
+        (own.last_step, own.last_residual) = (own.step, own.row.residual);
         let most = if own.growth < 0.0 && r > 1.0 { MAX_FALL } else { MAX_RISE };
-        own.limit = (own.radius / distortion).min(most / (r * own.growth).abs()).min(1.0);
+        own.limit = (own.radius / distortion).min(most / (r * own.growth).abs()).min(own.cap);
     }
 
     fn set_lengths(&mut self, k: usize, run: &Range<usize>, touched: &Range<usize>) {

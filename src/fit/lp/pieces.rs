@@ -36,6 +36,7 @@ pub(super) fn draw(solved: &Equations, units: Units, given: Samples) -> Result<(
 struct Placed {
     cell: Cell,
     from_right: bool,
+    is_first: bool,
 }
 
 impl Placed {
@@ -53,6 +54,9 @@ impl Placed {
 
     /// The first double at or after its left end.
     fn start(&self, interval: [f64; 2]) -> f64 {
+        if self.is_first {
+            return interval[0];
+        }
         let (z, near) = (self.ends()[0], interval[usize::from(self.from_right)]);
         let nearest = near + self.offset(z, interval, near);
         if self.offset(z, interval, nearest) > 0.0 { nearest.next_up() } else { nearest }
@@ -105,7 +109,11 @@ impl Drawing<'_> {
         for (from_right, derivatives) in sides {
             let first = cells.len();
             cover_half(&derivatives[..self.problem.k], self.r, |cell| {
-                outcome = outcome.and(cells.try_push(Placed { cell, from_right }));
+                outcome = outcome.and(cells.try_push(Placed {
+                    cell,
+                    from_right,
+                    is_first: cells.is_empty(),
+                }));
             });
             if from_right {
                 cells[first..].reverse();
@@ -138,7 +146,7 @@ impl Drawing<'_> {
             row[k..].fill(0.0);
             if is_active(first) {
                 self.write_derivatives_of(first, &local, ends[1] - ends[0], &mut row[k..]);
-            } else if first.offset(entry, ends, start) < 0.0 {
+            } else if !first.is_first && first.offset(entry, ends, start) < 0.0 {
                 // Rounding a break into the active stretch keeps the sign of g.
                 start = start.next_down();
             }
@@ -209,10 +217,10 @@ impl Drawing<'_> {
             polynomial::shift(&mut held[..k], lead);
             held[k] = cell.amplitude;
             let reach = (exit - entry) * cell.unit;
-            if lead < reach {
+            if placed.is_first || lead < reach {
                 let value = held[0] + cell.integral(k as i32, entry + lead / cell.unit);
                 let anchor = placed.offset(0.0, ends, start);
-                let value = if start == ends[0] {
+                let value = if placed.is_first {
                     self.given.y[interval]
                 } else {
                     units.to_caller(0, value)

@@ -6,11 +6,12 @@
 use std::ops::Range;
 
 use super::bernstein::{self, Coefficients};
+use super::differences;
 use super::wide::Wide;
-use crate::memory::{Grow, collect, copied, with_capacity};
+use crate::memory::{Grow, filled, with_capacity};
 use crate::samples::Samples;
 use crate::spline::power::MAX_K;
-use crate::{Bend, Error, Result};
+use crate::{Bend, Result};
 
 /// The data and the constraints, in working units.
 pub(super) struct Problem<'a> {
@@ -37,23 +38,14 @@ impl<'a> Problem<'a> {
     /// The problem with no constraint.
     pub fn new(samples: Samples<'a>, k: usize) -> Result<Self> {
         let (t, intervals) = (samples.t, samples.len() - 1);
-        let mut means: [Vec<f64>; MAX_K] = Default::default();
-        means[0] = copied(samples.y)?;
-        for j in 1..k {
-            let changes = means[j - 1].windows(2).map(|pair| pair[1] - pair[0]).enumerate();
-            means[j] = collect(changes.map(|(i, change)| j as f64 * change / (t[i + j] - t[i])))?;
-        }
-        let moments = collect(means[k - 1].windows(2).map(|pair| pair[1] - pair[0]))?;
-        if let Some(i) = moments.iter().position(|moment| !moment.is_finite()) {
-            return Err(Error::Unrepresentable { at: t[i] });
-        }
+        let (means, moments) = differences::of(samples, k)?;
         let mut splines = with_capacity(intervals.saturating_mul(k * k))?;
         for interval in 0..intervals {
             for spline in &bernstein::b_splines(t, interval, k)[..k] {
                 splines.try_extend(&spline[..k])?;
             }
         }
-        let bends = collect((0..intervals).map(|_| Bend::Free))?;
+        let bends = filled(intervals, Bend::Free)?;
         Ok(Self { samples, k, means, moments, bends, splines })
     }
 

@@ -24,7 +24,12 @@ const TIGHT: f64 = 1e-14;
 /// A run reaches this many times k multipliers beyond its unmet equations.
 const MARGIN: usize = 4;
 
-const MAX_ROUNDS: usize = 2000;
+/// A stage fails after this many rounds, and as many more for each multiplier. The extra ones let
+/// the ripples of a peak spread along flat data, which they do at about one interval a round.
+const MAX_ROUNDS: [usize; 2] = [1500, 4];
+
+/// It also fails after this many visits to multipliers, and as many more for each.
+const MAX_VISITS: [usize; 2] = [1_000_000, 300];
 
 /// The equations at their solution, and the rounds that it took.
 pub(super) fn solve<'a>(problem: &'a Problem<'a>, p: f64) -> Result<(Equations<'a>, usize)> {
@@ -60,10 +65,16 @@ impl Solver<'_> {
         self.runs.clear();
         self.runs.try_push(0..problem.size())?;
         self.newton.forget();
-        for round in 0..MAX_ROUNDS {
+        let [rounds, mut visits] =
+            [MAX_ROUNDS, MAX_VISITS].map(|[base, each]| base + each * problem.size());
+        for round in 0..rounds {
             self.find_runs(tolerance)?;
             if self.runs.is_empty() {
                 return Ok(());
+            }
+            visits = visits.saturating_sub(self.runs.iter().map(Range::len).sum());
+            if visits == 0 {
+                break;
             }
             self.rounds += 1;
             for run in &self.runs {

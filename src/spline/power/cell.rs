@@ -49,11 +49,12 @@ impl Shape {
                 }
                 power *= z;
             }
-            let share = (exponent + 1.0) / (n + 1) as f64;
+            let share = 1.0 / (n + 1) as f64;
             coefficient = 0.0;
             for j in (1..=self.degree).rev() {
                 let earlier = recent[(n + 1 + MAX_K - j) % MAX_K];
-                coefficient += (share * j as f64 - 1.0) * self.coefficients[j] * earlier;
+                let factor = (exponent * j as f64 + (j as f64 - (n + 1) as f64)) * share;
+                coefficient += factor * self.coefficients[j] * earlier;
             }
         }
         false

@@ -2,17 +2,20 @@
 //!
 //! On a grid, g = sign(s)·|s|ʳ is too steep or too flat at s = 0 for Newton's method. With the
 //! barrier μ·log g it is a smooth function of s, and μ is lowered until it no longer shows. A g of
-//! either sign is the difference of two positive ones.
+//! either sign is the difference of two positive ones. A g of one sign may dip to −μ/p, so that moments
+//! which force it to vanish somewhere still leave the barrier room.
 
 use super::orthogonal::Factors;
 use crate::fit::lp::bernstein::dot;
 use crate::fit::lp::certificate::{conjugate, weighted_norm};
 use crate::memory::filled;
+use crate::units::largest;
 use crate::{Result, root};
 
-/// The barrier falls by this factor in each stage, from 1 to about ε².
+/// The barrier falls by this factor in each stage, from 1 to this fraction of ∫|g|ᵖ.
 const STAGE_RATIO: f64 = 0.01;
-const STAGES: usize = 16;
+const LAST_BARRIER: f64 = 1e-19;
+
 const MAX_STEPS: usize = 150;
 
 /// How a search ended.
@@ -33,11 +36,13 @@ pub(super) struct Barrier<'a> {
     is_signed: bool,
     barrier: f64,
     moments: Vec<f64>,
-    /// The true g is this many times `values`, whose norm is kept near 1.
+    /// The true g is this many times `values`, whose p-th power must not overflow.
     pub gain: f64,
     pub multipliers: Vec<f64>,
     /// s at each point. Updating it, in place of summing it anew, keeps the digits of small values.
     dual: Vec<f64>,
+    /// The largest that the multipliers have been since s was last summed anew.
+    highest: f64,
     pub values: Vec<f64>,
     /// dg/ds at each point.
     slopes: Vec<f64>,
@@ -63,6 +68,7 @@ impl<'a> Barrier<'a> {
             is_signed,
             barrier: 1.0,
             gain: 1.0,
+            highest: 0.0,
             multipliers: filled(count, 0.0)?,
             dual: filled(points, 0.0)?,
             values: filled(points, 0.0)?,
@@ -78,17 +84,17 @@ impl<'a> Barrier<'a> {
     }
 
     pub fn search(&mut self) -> Outcome {
-        for stage in 0..STAGES {
-            let outcome = self.converge(if stage + 1 == STAGES { 1e-15 } else { 1e-7 });
+        loop {
+            let outcome = self.converge(1e-4);
             if outcome != Outcome::Met {
                 return outcome;
             }
-            if stage + 1 < STAGES {
-                self.rescale(self.norm(&self.values, self.p));
-                self.barrier *= STAGE_RATIO;
+            let energy = self.norm(&self.values, self.p).powf(self.p);
+            if self.barrier <= (LAST_BARRIER * energy).max(1e-280) {
+                return self.converge(1e-15);
             }
+            self.barrier *= STAGE_RATIO;
         }
-        Outcome::Met
     }
 
     fn converge(&mut self, tolerance: f64) -> Outcome {
@@ -96,12 +102,12 @@ impl<'a> Barrier<'a> {
         for _ in 0..MAX_STEPS {
             self.evaluate(0.0);
             let norm = self.norm(&self.values, self.p);
-            if norm.powf(self.p) > 1e6 && self.barrier == 1.0 && self.iterations > 0 {
+            if norm.powf(self.p) > 1e6 {
                 self.rescale(norm);
                 self.evaluate(0.0);
             }
             let residual = self.take_residuals() / self.norm(&self.values, 2.0);
-            if residual <= tolerance || residual < 1e-12 && residual > 0.7 * previous {
+            if residual <= tolerance || residual < 1e-11 && residual > 0.7 * previous {
                 return Outcome::Met;
             }
             previous = residual;
@@ -120,10 +126,8 @@ impl<'a> Barrier<'a> {
 
     /// Divides g by `factor`.
     fn rescale(&mut self, factor: f64) {
-        let of_dual = factor.powf(self.p - 1.0).clamp(1e-100, 1e100);
-        let factor =
-            if self.iterations == 0 { factor } else { of_dual.powf((self.p - 1.0).recip()) };
-        self.gain *= factor;
+        let of_dual = factor.powf(self.p - 1.0).max(f64::MIN_POSITIVE);
+        (self.gain, self.highest) = (self.gain * factor, self.highest / of_dual);
         self.moments.iter_mut().for_each(|moment| *moment /= factor);
         self.dual.iter_mut().chain(&mut self.multipliers).for_each(|value| *value /= of_dual);
     }
@@ -133,8 +137,11 @@ impl<'a> Barrier<'a> {
         for j in 0..self.dual.len() {
             let s = self.dual[j] + length * self.dual_step[j];
             let above = positive_part(s, self.p, self.barrier);
-            let below =
-                if self.is_signed { positive_part(-s, self.p, self.barrier) } else { [0.0; 2] };
+            let below = if self.is_signed {
+                positive_part(-s, self.p, self.barrier)
+            } else {
+                [self.barrier / self.p, 0.0]
+            };
             (self.values[j], self.slopes[j]) = (above[0] - below[0], above[1] + below[1]);
         }
     }
@@ -160,8 +167,7 @@ impl<'a> Barrier<'a> {
         self.jacobian.solve(&mut self.step);
         let rise = dot(&self.step, &self.step);
         self.jacobian.solve_transposed(&mut self.step);
-        self.basis.combine(&self.step, &mut self.dual_step);
-        self.dual_step.iter_mut().zip(self.roots).for_each(|(change, root)| *change /= root);
+        self.basis.combine(&self.step, self.roots, &mut self.dual_step);
         // The factors are spent, and their memory keeps g as it was.
         self.jacobian.rows[..points].copy_from_slice(&self.values);
         let fall = |length: f64| {
@@ -178,6 +184,13 @@ impl<'a> Barrier<'a> {
         let length = root::of_increasing(fall, [1e-40, 1e3], 1.0);
         self.dual.iter_mut().zip(&self.dual_step).for_each(|(s, change)| *s += length * change);
         self.multipliers.iter_mut().zip(&self.step).for_each(|(a, change)| *a += length * change);
+        let size = largest(&self.multipliers);
+        if size < self.highest / 16.0 {
+            // The rounding of the larger values that s had would show.
+            self.basis.combine(&self.multipliers, self.roots, &mut self.dual);
+            self.highest = size;
+        }
+        self.highest = self.highest.max(size);
     }
 
     /// Whether s ≤ 0 to rounding although α·d > 0.

@@ -168,10 +168,11 @@ impl Grid {
                 .for_each(|((s, f), root)| *s += alpha * f / root);
         }
         if self.cone != Cone::Free {
-            let trace = f64::EPSILON * self.norm(values, 1.0);
-            for (s, g) in dual.iter_mut().zip(values.iter_mut()).filter(|(s, _)| **s < 0.0) {
+            let trace = 16.0 * f64::EPSILON * self.norm(values, 1.0);
+            for (s, g) in dual.iter_mut().zip(values.iter_mut()) {
                 // What the barrier left outside the support of g goes too.
-                (*s, *g) = (0.0, if *g < trace { 0.0 } else { *g });
+                *g = if *s < 0.0 && *g < trace { 0.0 } else { g.max(0.0) };
+                *s = s.max(0.0);
             }
         }
         let rho = self.norm(&dual, conjugate(p));

@@ -67,11 +67,12 @@ impl Factors {
         }
     }
 
-    /// Σ `weights[i]` times row i.
-    pub fn combine(&self, weights: &[f64], sum: &mut [f64]) {
+    /// Σ `weights[i]` times row i, over the `divisors`.
+    pub fn combine(&self, weights: &[f64], divisors: &[f64], sum: &mut [f64]) {
         sum.fill(0.0);
         for (weight, row) in weights.iter().zip(self.rows.chunks_exact(self.points)) {
             sum.iter_mut().zip(row).for_each(|(sum, entry)| *sum += weight * entry);
         }
+        sum.iter_mut().zip(divisors).for_each(|(sum, divisor)| *sum /= divisor);
     }
 }

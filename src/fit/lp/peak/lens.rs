@@ -6,6 +6,10 @@
 
 use crate::Bend;
 
+/// On an arc, rounding leaves a line about √ε wide in place of the jump. One narrower than this
+/// fraction of the interval becomes a jump again, unless it is all the area that f″ has.
+const LEAST_LINE: f64 = 3e-7;
+
 /// f″ is `base` + `span`·G for some G within 0..1. A one-sided bend has its base at 0, so that
 /// moments far below the bound keep their digits.
 #[derive(Clone, Copy)]
@@ -75,6 +79,9 @@ impl Lens {
         }
         let [a, b] = moments.map(|moment| self.share(moment));
         let Ramp { mut parts, mut levels } = rising_ramp(a.min(b), a.max(b));
+        if parts[1] < LEAST_LINE && (self.base != 0.0 || a + b > 0.01) {
+            (parts, levels) = ([1.0 - (a + b), 0.0, a + b], [0.0, 1.0]);
+        }
         if a > b {
             parts.reverse();
             levels.reverse();
@@ -107,9 +114,7 @@ fn rising_ramp(a: f64, b: f64) -> Ramp {
         return Ramp { parts: [0.0, width, 1.0 - width], levels: [1.0 - depth, 1.0] };
     }
     let (mass, spread) = (a + b, a - 0.5 * (a + b) * (a + b));
-    // On an arc, rounding alone would leave a line √ε wide in place of the jump.
-    let half = if spread > 16.0 * f64::EPSILON * a { (6.0 * spread).sqrt() } else { 0.0 };
-    let half = half.min(mass).min(1.0 - mass);
+    let half = (6.0 * spread.max(0.0)).sqrt().min(mass).min(1.0 - mass);
     Ramp { parts: [1.0 - mass - half, 2.0 * half, mass - half], levels: [0.0, 1.0] }
 }
 
