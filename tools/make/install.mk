@@ -22,12 +22,16 @@ legacy_package = $(FILL_IN) -e 's|@PACKAGE@|$(1)|; s|@ARCHIVE@|$(subst -,_,$(1))
 # Needs no Fortran compiler.
 stage-c: library
 	rm -rf $(STAGE)
-	mkdir -p $(addprefix $(STAGE)/,bin include lib/pkgconfig share/minspline)
+	mkdir -p $(addprefix $(STAGE)/,bin include lib/pkgconfig lib/cmake/minspline share/minspline)
 	cp -P $(SHARED_LIBRARY) $(SHARED_LIBRARY).$(VERSION) $(BUILD)/lib/$(SONAME) $(STATIC_LIBRARY) $(STAGE)/lib
 	cp $(HEADERS) $(STAGE)/include
 	cp --parents fortran/sources.txt $(FORTRAN_SOURCES) $(FORTRAN_INCLUDES) $(LEGACY_SOURCES) $(LEGACY_INCLUDES) \
 	    $(wildcard LICENSE*) $(STAGE)/share/minspline
 	$(FILL_IN) packaging/minspline.pc.in >$(STAGE)/lib/pkgconfig/minspline.pc
+	$(FILL_IN) packaging/fpm.toml.in >$(STAGE)/share/minspline/fortran/fpm.toml
+	$(FILL_IN) packaging/minspline-config.cmake.in >$(STAGE)/lib/cmake/minspline/minspline-config.cmake
+	$(FILL_IN) packaging/minspline-config-version.cmake.in >$(STAGE)/lib/cmake/minspline/minspline-config-version.cmake
+	cp packaging/minspline-targets.cmake $(STAGE)/lib/cmake/minspline
 
 stage-all: stage-c fortran program
 	cp $(PROGRAM) $(APPENDIX_PROGRAMS) $(STAGE)/bin
@@ -44,3 +48,22 @@ install install-c:
 
 uninstall:
 	packaging/install.sh --undo '$(ROOT)'
+
+.PHONY: test-install test-flang fortran-tests
+
+test: test-install test-flang
+
+test-install: private export MAKE := $(MAKE)
+test-install: all
+	@$(NEED) cmake:cmake pkg-config:pkg-config g++:g++ git:git
+	@$(NEED_PYTHON) fpm
+	python3 tests/install/run.py
+
+# All that is Fortran again with a second compiler, on the same Rust library.
+FLANG_LIBRARIES := $(BUILD)/flang/lib
+test-flang: library
+	@mkdir -p $(FLANG_LIBRARIES)
+	cp -P $(SHARED_LIBRARY)* $(STATIC_LIBRARY) $(FLANG_LIBRARIES)
+	$(MAKE) FC=flang-19 FFLAGS=-O1 BUILD=$(BUILD)/flang -o $(FLANG_LIBRARIES)/libminspline.so -o $(FLANG_LIBRARIES)/libminspline.a fortran-tests
+
+fortran-tests: demo test-legacy $(addprefix run-,$(filter tests/fortran/% fortran/examples/%,$(PROGRAMS)))

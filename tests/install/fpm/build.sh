@@ -1,0 +1,8 @@
+#!/bin/sh
+set -eu
+
+mkdir modern old
+mv main.f90 modern
+mv old.f old
+fpm build --link-flag "$(pkg-config --libs minspline)"
+fpm install --no-rebuild --link-flag "$(pkg-config --libs minspline)" --prefix .
