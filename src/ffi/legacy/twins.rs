@@ -3,7 +3,6 @@
 use libc::{c_int, size_t};
 
 use super::arguments::{self, RawCommon, knots};
-use crate::Report;
 use crate::error::LegacyError;
 use crate::ffi::pointers::{input, not_negative, output, place};
 use crate::ffi::report::{minspline_report, reporting};
@@ -32,7 +31,7 @@ pub unsafe extern "C" fn minspline_legacy_zero(
 ) -> c_int {
     // SAFETY: the caller's promise.
     unsafe {
-        reporting(report, |reporter, _| {
+        reporting(report, |_, _| {
             let iflag = place("iflag", iflag)?;
             *iflag = Stop::REFUSED;
             let itmax = place("itmax", itmax)?;
@@ -48,11 +47,7 @@ pub unsafe extern "C" fn minspline_legacy_zero(
             })?;
             (*iflag, *itmax) = (stop.iflag(), stop.itmax().try_into().unwrap_or(c_int::MAX));
             let Stop { steps, residual, has_converged } = stop;
-            if !has_converged {
-                return Err(LegacyError::OutOfSteps { steps, residual }.into());
-            }
-            reporter.record(&Report { iterations: steps, ..Report::default() });
-            Ok(())
+            has_converged.then_some(()).ok_or(LegacyError::OutOfSteps { steps, residual }.into())
         })
     }
 }
