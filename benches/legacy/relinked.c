@@ -6,7 +6,7 @@
 #include <minspline_legacy.h>
 #include <unistd.h>
 
-enum { TOTAL = MINSPLINE_COMMON_SIZE };
+enum { TOTAL = MINSPLINE_COMMON_SIZE, REPEATS = 20 };
 
 typedef minspline_real real;
 typedef __typeof__(zero_) zero_routine;
@@ -20,20 +20,20 @@ trid_routine oldtrid_;
 static real t[TOTAL], y[TOTAL];
 static int points;
 
-/* The 4-byte original needs a looser EPS, or rounding keeps it from stopping. */
+/* Rounding can keep the 4-byte original from converging, so EPS is looser there and only ours must. */
 static void fit_all(zero_routine *zero, poly_routine *poly) {
     static real a[TOTAL], pp[8 * TOTAL], tx[2 * TOTAL];
     const real eps = sizeof(real) == sizeof(double) ? 1e-8 : 1e-5;
     real *d = __BLNK__.d;
     for (real *u = t, *v = y; u < t + TOTAL; u += points, v += points) {
-        int n = points - 2, itmax = 200, iflag, li;
+        int n = points - 2, itmax = 25, iflag, li;
         for (int k = 0; k < n; k++) {
             d[k] = (v[k + 2] - v[k + 1]) / (u[k + 2] - u[k + 1]) - (v[k + 1] - v[k]) / (u[k + 1] - u[k]);
             a[k + 1] = d[k] > 0 ? 1 : -1;
         }
         for (int k = 0; k <= n; k++) __BLNK__.id[k] = (int)(a[k ? k : 1] + a[k < n ? k + 1 : n]) / 2;
         zero(a + 1, u + 1, &n, &itmax, &eps, &iflag, u, u + n + 1);
-        require(iflag == 1 ? 0 : MINSPLINE_STATUS_NOT_CONVERGED);
+        require(iflag == 1 || poly != poly_ ? 0 : MINSPLINE_STATUS_NOT_CONVERGED);
         a[0] = a[n + 1] = 0;
         poly(a, u, pp, &points, v, &li, tx);
     }
@@ -41,8 +41,10 @@ static void fit_all(zero_routine *zero, poly_routine *poly) {
 
 static void solve_all(trid_routine *trid) {
     static real sub[TOTAL], diag[TOTAL], sup[TOTAL], b[TOTAL];
-    for (int i = 0; i < TOTAL; i++) sub[i] = sup[i] = 1, diag[i] = 4, b[i] = y[i];
-    for (int i = 0; i < TOTAL; i += points) trid(sub + i, diag + i, sup + i, b + i, &points);
+    for (int repeat = 0; repeat < REPEATS; repeat++) {
+        for (int i = 0; i < TOTAL; i++) sub[i] = sup[i] = 1, diag[i] = 4, b[i] = y[i];
+        for (int i = 0; i < TOTAL; i += points) trid(sub + i, diag + i, sup + i, b + i, &points);
+    }
 }
 
 /* The back ends take any kind of REAL, and with no printer are as silent as the twins. */
@@ -79,7 +81,7 @@ int main(void) {
         sample(1);
         race("ZERO and POLY, rough / 1985", n, fit_relinked, fit_original, TOTAL, 1);
         race("the same, silent / 1985 without residuals", n, fit_silent, fit_bare, TOTAL, 1);
-        race("TRID / 1985", n, solve_relinked, solve_original, TOTAL, 1);
+        race("TRID / 1985", n, solve_relinked, solve_original, REPEATS * TOTAL, 1);
     }
     return 0;
 }

@@ -3,7 +3,7 @@
 use fearless_simd::prelude::*;
 
 use super::common::Common;
-use super::real::{Real, every, require_finite, require_increasing};
+use super::real::{Real, hand_over, require_finite, require_increasing};
 use crate::error::LegacyError;
 use crate::fit::shape::Interval;
 use crate::linalg::reduction::{self, Rows, scratch_length};
@@ -185,15 +185,6 @@ fn set_inner<R: Real>(column: &mut [Block], values: &[R]) {
     for (to, from) in column.as_flattened_mut()[1..].iter_mut().zip(values) {
         *to = from.widen();
     }
-}
-
-/// Writes all of `values`, or none if one is out of range.
-pub(super) fn hand_over<R: Real>(values: &[f64], target: &mut [R]) -> Result<()> {
-    if !every(values.iter(), |&value| R::holds(value)) {
-        return Err(R::out_of_range());
-    }
-    target.iter_mut().zip(values).for_each(|(to, &from)| *to = R::round_from(from));
-    Ok(())
 }
 
 /// COMPUT: sets `fx` to F(a) - d.

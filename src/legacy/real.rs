@@ -4,7 +4,7 @@ use crate::error::LegacyError;
 use crate::memory::collect;
 use crate::{Error, Result, samples};
 
-pub(crate) trait Real: Copy + PartialOrd {
+pub(crate) trait Real: Copy + Default + PartialOrd {
     const EPSILON: f64;
     /// The least number that has all its digits.
     const LEAST_NORMAL: f64;
@@ -50,6 +50,15 @@ real!(f64);
 #[inline(always)]
 pub(super) fn every<T>(items: impl Iterator<Item = T>, holds: impl Fn(T) -> bool) -> bool {
     items.fold(true, |so_far, item| so_far & holds(item))
+}
+
+/// Writes all of `values`, or none if one is out of range.
+pub(super) fn hand_over<R: Real>(values: &[f64], target: &mut [R]) -> Result<()> {
+    if !every(values.iter(), |&value| R::holds(value)) {
+        return Err(R::out_of_range());
+    }
+    target.iter_mut().zip(values).for_each(|(to, &from)| *to = R::round_from(from));
+    Ok(())
 }
 
 pub(super) fn require_finite<R: Real>(name: &'static str, values: &[R]) -> Result<()> {

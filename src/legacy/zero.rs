@@ -1,8 +1,8 @@
 //! ZERO: plain Newton steps from the caller's start (Irvine, chapters 3 and 4).
 
 use super::common::Common;
-use super::equations::{Equations, Knots, hand_over};
-use super::real::{Real, every};
+use super::equations::{Equations, Knots};
+use super::real::{Real, every, hand_over};
 use crate::error::LegacyError;
 use crate::{Error, Result};
 
