@@ -6,9 +6,10 @@ file(STRINGS Cargo.toml version REGEX "^version = " LIMIT_COUNT 1)
 string(REGEX MATCH "[0-9.]+" version "${version}")
 project(minspline VERSION ${version} LANGUAGES NONE)
 
-option(MINSPLINE_STATIC "Link the static library, so that programs need no other file" ON)
-set(MINSPLINE_CARGO_PROFILE release CACHE STRING "release, or dev to build sooner and run slower")
-set(MINSPLINE_CARGO_TARGET_DIR "${PROJECT_BINARY_DIR}/target" CACHE PATH "Where cargo builds")
+include(packaging/minspline-targets.cmake)
+minspline_setting(MINSPLINE_STATIC ON BOOL "Link the static library, so that programs need no other file")
+minspline_setting(MINSPLINE_CARGO_PROFILE release STRING "release, or dev to build sooner and run slower")
+minspline_setting(MINSPLINE_CARGO_TARGET_DIR "${PROJECT_BINARY_DIR}/target" PATH "Where cargo builds")
 find_program(MINSPLINE_CARGO cargo HINTS "$ENV{HOME}/.cargo/bin" REQUIRED)
 
 string(REGEX REPLACE "^dev$" debug profile_dir ${MINSPLINE_CARGO_PROFILE})
@@ -37,6 +38,5 @@ set_target_properties(minspline::static PROPERTIES IMPORTED_LOCATION "${static}"
 add_dependencies(minspline::shared minspline_cargo)
 add_dependencies(minspline::static minspline_cargo)
 
-include(packaging/minspline-targets.cmake)
 minspline_add_targets("${PROJECT_SOURCE_DIR}/include")
 minspline_add_fortran_targets("${PROJECT_SOURCE_DIR}/fortran")

@@ -2,7 +2,14 @@
 # minspline::static. The Fortran parts are compiled here, by the project that links them, because
 # modules, kinds and COMMON belong to its compiler and flags.
 
-set(MINSPLINE_COMMON_SIZE 50 CACHE STRING "The size of D and ID in the blank COMMON of the 1985 routines")
+# A cache variable that yields to an ordinary one, whatever the policies of the project.
+function(minspline_setting name default type description)
+  if(NOT DEFINED ${name})
+    set(${name} "${default}" CACHE ${type} "${description}")
+  endif()
+endfunction()
+
+minspline_setting(MINSPLINE_COMMON_SIZE 50 STRING "The size of D and ID in the blank COMMON of the 1985 routines")
 
 function(minspline_add_targets include_dir)
   set_target_properties(minspline::shared minspline::static PROPERTIES INTERFACE_INCLUDE_DIRECTORIES "${include_dir}")

@@ -56,7 +56,7 @@ def routines(flags, size):
 @functools.cache
 def caller(name, flags, size):
     warnings = ["-Wall", "-Wextra", "-Werror", "-Wno-align-commons", "-Wno-unused-function"]
-    strict = [*warnings, "-fcheck=bounds", "-ffpe-trap=invalid,zero,overflow"] if IS_GNU else []
+    strict = [*warnings, "-fcheck=bounds", "-ffpe-trap=invalid,zero,overflow"] if IS_GNU else ["-w"]
     options = [*flags, *strict, f"-DMINSPLINE_COMMON_SIZE={size}", f"-I{ROOT}/tests/fortran"]
     return link(FC, *options, HERE / name, *routines(flags, size), *LINK)
 

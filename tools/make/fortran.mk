@@ -11,7 +11,8 @@ COMMON_SIZE ?= 50
 
 ifneq ($(findstring flang,$(FC)),)
 FORTRAN_WARNINGS ?= $(WERROR)
-LEGACY_WARNINGS ?= $(WERROR)
+# No -Werror: with -fdefault-real-8, flang warns of any use of iso_fortran_env.
+LEGACY_WARNINGS ?=
 REAL_8 := -fdefault-real-8
 FORTRAN_RUNTIME = -L$(abspath $(dir $(realpath $(shell command -v $(FC))))../lib) -lFortranRuntime -lFortranDecimal -lm
 else
@@ -34,7 +35,7 @@ all: fortran
 fortran: $(FORTRAN_LIBRARY) $(LEGACY_LIBRARY) $(LEGACY_LIBRARY_R8) $(APPENDIX_PROGRAMS)
 
 fortran-compiler:
-	@$(NEED) $(notdir $(FC)):$(FC)
+	@$(NEED) $(subst flang-new,flang,$(notdir $(FC))):$(FC)
 
 # Changes when the compiler, its flags or the COMMON size does, so that what they made is remade.
 FORTRAN_SETTINGS := $(BUILD)/obj/fortran-settings

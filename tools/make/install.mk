@@ -64,6 +64,6 @@ FLANG_LIBRARIES := $(BUILD)/flang/lib
 test-flang: library
 	@mkdir -p $(FLANG_LIBRARIES)
 	cp -P $(SHARED_LIBRARY)* $(STATIC_LIBRARY) $(FLANG_LIBRARIES)
-	$(MAKE) FC=flang-19 FFLAGS=-O1 BUILD=$(BUILD)/flang -o $(FLANG_LIBRARIES)/libminspline.so -o $(FLANG_LIBRARIES)/libminspline.a fortran-tests
+	$(MAKE) FC=flang-new-19 FFLAGS=-O1 BUILD=$(BUILD)/flang -o $(FLANG_LIBRARIES)/libminspline.so -o $(FLANG_LIBRARIES)/libminspline.a fortran-tests
 
 fortran-tests: demo test-legacy $(addprefix run-,$(filter tests/fortran/% fortran/examples/%,$(PROGRAMS)))

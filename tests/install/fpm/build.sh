@@ -5,4 +5,4 @@ mkdir modern old
 mv main.f90 modern
 mv old.f old
 fpm build --link-flag "$(pkg-config --libs minspline)"
-fpm install --no-rebuild --link-flag "$(pkg-config --libs minspline)" --prefix .
+mv build/*/app bin
