@@ -77,10 +77,10 @@ int main(void) {
         size_t n = (size_t)points;
         sample(0);
         race("ZERO and POLY, smooth / 1985", n, fit_relinked, fit_original, TOTAL, 1);
-        race("the same, silent / 1985 without residuals", n, fit_silent, fit_bare, TOTAL, 1);
+        race("the same, silent / 1985 without residuals", n, fit_silent, fit_bare, TOTAL, 0);
         sample(1);
         race("ZERO and POLY, rough / 1985", n, fit_relinked, fit_original, TOTAL, 1);
-        race("the same, silent / 1985 without residuals", n, fit_silent, fit_bare, TOTAL, 1);
+        race("the same, silent / 1985 without residuals", n, fit_silent, fit_bare, TOTAL, 0);
         race("TRID / 1985", n, solve_relinked, solve_original, REPEATS * TOTAL, 1);
     }
     return 0;

@@ -146,6 +146,8 @@ contains
     call trid_refuses(2, [0.0, 0.0, 2.0, 2.0, infinity, 0.0, 1.0, 0.0], 'sup(1) = inf')
     call trid_refuses(2, [0.0, 1.0, 2.0, 2.0, 1.0, 0.0, 1.0, nan], 'b(2) = NaN')
     call trid_refuses(2, [0.0, 0.0, 0.25, 2.0, 0.0, 0.0, huge(1.0), 1.0], 'overflow')
+    call trid_refuses(2, [0.0, 0.0, 2.0, 0.25, 0.0, 0.0, 1.0, huge(1.0)], 'overflow')
+    call trid_refuses(2, [0.0, huge(1.0), 0.25, 2.0, 0.0, 0.0, 0.0, 1.0], 'overflow')
   end subroutine faults_of_trid
 
   subroutine datafl_refuses(li, mm, jder, words)

@@ -13,6 +13,7 @@ program published
   call straight_after_one_interval()
   call as_many_points_as_common_holds()
   call factors_of_trid()
+  call trid_in_any_units()
   print '(a)', 'end'
 
 contains
@@ -102,6 +103,25 @@ contains
     call trid(sub, diag(3:), sup, b(3:), 1)
     call expect(near(b(3:), [0.6], ROUNDING), 'one equation')
   end subroutine factors_of_trid
+
+  !> Second differences of 1, 2, ..., N are 0 but in the last row. Pivot I is (I + 1)/I.
+  subroutine trid_in_any_units()
+    real, parameter :: UNITS(3) = [1.0, 1024*tiny(1.0), huge(1.0)/1024]
+    real :: sub(70), diag(70), sup(70), b(70)
+    integer :: n, i, u
+    do u = 1, size(UNITS)
+      do n = 1, size(b)
+        sub = -UNITS(u)
+        sup = sub
+        diag = 2*UNITS(u)
+        b = 0
+        b(n) = real(n + 1)*UNITS(u)
+        call trid(sub, diag, sup, b, n)
+        call expect(near(b(:n), [(real(i), i=1, n)], ROUNDING), 'solution in any units')
+        call expect(near(diag(:n)/UNITS(u), [(real(i + 1)/real(i), i=1, n)], ROUNDING), 'pivots in any units')
+      end do
+    end do
+  end subroutine trid_in_any_units
 
 #include "caller.inc"
 end program published

@@ -137,7 +137,7 @@ class Routines(Case):
             with self.subTest(flags=flags, size=size):
                 result = run(caller("bad_input.F90", flags, size))
                 lines = result.err.splitlines()
-                self.assertEqual((len(lines), result.plot), (2 * 47, ""), result.err)
+                self.assertEqual((len(lines), result.plot), (2 * 49, ""), result.err)
                 for announcement, message in zip(lines[::2], lines[1::2]):
                     routine, words = announcement[1:].split(": ", 1)
                     self.assertRegex(message, f"^minspline: {routine}: .*{re.escape(words)}")
