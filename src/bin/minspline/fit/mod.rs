@@ -12,7 +12,7 @@ use crate::failure::Result;
 use crate::method::{Method, Problem, Settings};
 use crate::plot;
 use crate::read::points::Source;
-use crate::words::{counted, rounded, tell, tell_corners};
+use crate::words::{counted, rounded, shortened, tell, tell_corners};
 use crate::write::{Destinations, Outputs, require_distinct_files};
 use output::Output;
 
@@ -64,12 +64,16 @@ pub fn run(
 
 fn summarise(problem: &Problem, method: Method, settings: &Settings, fit: &Fit) {
     let (table, report) = (&problem.points.table, &fit.report);
-    let iterations = match report.iterations {
-        0 => String::new(),
-        count => format!(", {}", counted(count, "iteration")),
+    let iterations = match settings.iteration {
+Some(_) => format!(", {}", counted(report.iterations, "iteration")),
+None => String::new(),
+};
+    let names = match &table.labels {
+        [Some(t), Some(y)] => format!(" of {} against {}", shortened(y, 40), shortened(t, 40)),
+        _ => String::new(),
     };
     tell(format_args!(
-        "{}: {}, {method} fit of {}, C{}{iterations}",
+        "{}: {}{names}, {method} fit of {}, C{}{iterations}",
         table.file,
         counted(table.rows.len(), "point"),
         counted(fit.spline.piece_count(), "piece"),

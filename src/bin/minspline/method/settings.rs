@@ -41,7 +41,7 @@ pub struct Settings {
 
     /// shape: how to solve its equations; all give the same curve
     #[arg(long, value_parser = choice(ITERATIONS))]
-    iteration: Option<Iteration>,
+    pub iteration: Option<Iteration>,
 
     #[command(flatten)]
     pub bounds: Bounds,

@@ -26,7 +26,7 @@ impl Range {
     }
 
     /// With a little room at the ends, and never so narrow that only rounding would show.
-    pub fn padded(self, fraction: f64) -> Self {
+    fn padded(self, fraction: f64) -> Self {
         let size = self.low.abs().max(self.high.abs());
         if self.radius() > (2.0 * f64::EPSILON * size).max(1e-320) {
             self.widened(2.0 * fraction * self.radius())
@@ -51,6 +51,16 @@ pub struct Ticks {
 }
 
 impl Axis {
+    /// The same with a little room at the ends.
+    pub fn padded(self, fraction: f64) -> Self {
+        let Some(unit) = self.linear_within else {
+            return Self { range: self.range.padded(fraction), ..self };
+        };
+        let scaled = [self.range.low, self.range.high, 0.0].map(|end| (end / unit).asinh());
+        let Range { low, high } = Range::of(scaled.into_iter().chain([1.0])).padded(fraction);
+        Self { range: Range { low: low.sinh() * unit, high: high.sinh() * unit }, ..self }
+    }
+
     /// From 0 at the low end to 1 at the high end.
     pub fn fraction(&self, value: f64) -> f64 {
         let scaled =

@@ -79,7 +79,7 @@ fn stretches(
     })
 }
 
-/// Each bound over the domain, and the piece of a polygon that crosses each end of it.
+/// Each bound, cut to the domain. The fit has made sure that it spans that.
 fn bounds(problem: &Problem, method: Method, [first, last]: [f64; 2]) -> Vec<[f64; 2]> {
     let floor =
         matches!(method, Method::Positive | Method::Rational).then_some(Border::Constant(0.0));
@@ -88,7 +88,12 @@ fn bounds(problem: &Problem, method: Method, [first, last]: [f64; 2]) -> Vec<[f6
         Border::Polygon(points) => {
             let start = points.t.partition_point(|&t| t <= first).saturating_sub(1);
             let end = points.t.partition_point(|&t| t < last).min(points.t.len() - 1);
-            [&points.table.rows[start..=end], &[GAP]].concat()
+            let mut vertices = points.table.rows[start..=end].to_vec();
+            for (outer, inner, t) in [(0, 1, first), (end - start, end - start - 1, last)] {
+                let ([a, at_a], [b, at_b]) = (vertices[outer], vertices[inner]);
+                vertices[outer] = [t, at_a + (t - a) / (b - a) * (at_b - at_a)];
+            }
+            [vertices, vec![GAP]].concat()
         }
     };
     [&floor, &problem.lower, &problem.upper].into_iter().flatten().flat_map(outline).collect()

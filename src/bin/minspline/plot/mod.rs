@@ -66,12 +66,13 @@ impl Panel {
         };
         Range { low: all.low.max(room.low), high: all.high.min(room.high) }
     }
+}
 
+impl Trace {
     fn marker_radius(&self) -> f64 {
-        let data = self.traces.iter().filter(|trace| trace.ink == Ink::Data);
-        match data.map(|trace| trace.points.len()).sum() {
-            0..=50_usize => 3.5,
-            51..=250 => 2.0,
+        match self.points.len() {
+            0..=40 => 3.5,
+            41..=200 => 2.0,
             _ => 1.0,
         }
     }

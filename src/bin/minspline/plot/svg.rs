@@ -105,13 +105,12 @@ impl<'a> Frame<'a> {
             let per_pixel = (x.radius() / INNER_WIDTH).max(y.radius() / height);
             x = x.widened(per_pixel * INNER_WIDTH - x.radius());
             y = y.widened(per_pixel * height - y.radius());
-        } else {
+        }
+        let mut x = Axis { range: x, linear_within: None };
+        let mut y = Axis { range: y, linear_within: panel.linear_within };
+        if !panel.has_true_aspect {
             (x, y) = (x.padded(0.015), y.padded(0.06));
         }
-        let (x, y) = (
-            Axis { range: x, linear_within: None },
-            Axis { range: y, linear_within: panel.linear_within },
-        );
         Self { panel, top, height, x, y }
     }
 
@@ -138,7 +137,7 @@ impl<'a> Frame<'a> {
         writeln!(out, r#"<g clip-path="url(#{id})">"#)?;
         for trace in self.panel.traces.iter().filter(|trace| !trace.points.is_empty()) {
             write!(out, r#"<path {} d=""#, trace.ink.attributes())?;
-            match trace.ink.marker(self.panel.marker_radius()) {
+            match trace.ink.marker(trace.marker_radius()) {
                 Some(marker) => self.draw_markers(out, trace, &marker)?,
                 None => self.draw_lines(out, trace)?,
             }

@@ -37,7 +37,7 @@ pub fn is_likely<const N: usize>(lines: Lines, request: Request<N>) -> bool {
     let (Some(first), Some(second)) = (numeric.next(), numeric.next()) else { return false };
     let mut on_first = items(first);
     if request.columns.iter().any(Option::is_some)
-        || on_first.next().and_then(whole_number).is_none()
+        || on_first.next().and_then(whole_number).is_none_or(|count| count < 2)
         || N == 1 && items(second).count() < 2
     {
         return false;
@@ -50,7 +50,7 @@ pub fn is_likely<const N: usize>(lines: Lines, request: Request<N>) -> bool {
     let is_right = || read(lines, request, &mut Notes::default()).is_ok();
     match on_first.next() {
         None if fields(first).count() == 1 && !first.text.contains('\t') && !has_header => {
-            !request.airfoil || is_right()
+            N == 2 && !request.airfoil || is_right()
         }
         None => is_right(),
         Some(remark) => is_word(remark) && is_right(),

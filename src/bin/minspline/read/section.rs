@@ -44,8 +44,7 @@ impl<'a> Sections<'a> {
         let mut start = loop {
             let here = self.lines.clone();
             let Some(line) = self.lines.next() else { break None };
-            let is_first = heading.is_empty();
-            if let Some(width) = self.width_if_row(line, is_first, notes) {
+            if let Some(width) = self.width_if_row(line) {
                 self.lines = here;
                 break Some(Start { heading: Vec::new(), first_row: line, width });
             } else if line.comment().is_some() || self.cells(line).filled() > 0 {
@@ -62,7 +61,8 @@ impl<'a> Sections<'a> {
         }
         for (i, &(_, line)) in heading.iter().enumerate() {
             line.note_if_commented_out(notes);
-            let is_name = self.airfoil && i == 0 && start.is_some();
+            let is_name =
+                self.airfoil && i == 0 && start.is_some() && self.cells(line).count(is_word) > 0;
             if !is_name && self.cells(line).extent() > 0 {
                 notes.on_line(line.number, Notes::TEXT_WITH_NUMBERS);
             }
@@ -72,7 +72,7 @@ impl<'a> Sections<'a> {
     }
 
     /// A row is all numbers, or has enough of them and the width of the rows that follow.
-    fn width_if_row(&self, line: Line<'a>, is_first: bool, notes: &mut Notes) -> Option<usize> {
+    fn width_if_row(&self, line: Line<'a>) -> Option<usize> {
         const LOOK_AHEAD: usize = 20;
         let cells = self.cells(line);
         let numbers = cells.numbers(self.mark);
@@ -83,8 +83,7 @@ impl<'a> Sections<'a> {
         let sample: Vec<Line> = std::iter::once(line).chain(below).collect();
         let (_, width) = agreement(&sample, self.separator, self.needed, self.mark);
         let is_all_numbers = numbers == cells.filled();
-        if self.airfoil && !is_first && is_all_numbers && (numbers, width) == (4, 2) {
-            notes.on_line(line.number, "taken as the grid limits of an ISES file");
+        if self.are_grid_limits(&cells, width) {
             return None;
         }
         let leads = cells[..self.needed].iter().all(|cell| looks_numeric(cell));
@@ -92,9 +91,16 @@ impl<'a> Sections<'a> {
             .then_some(width)
     }
 
+    /// An ISES file has the four limits of its grid above the points.
+    fn are_grid_limits(&self, cells: &Cells, width: usize) -> bool {
+        self.airfoil && width == 2 && cells.len() == 4 && cells.numbers(self.mark) == 4
+    }
+
     fn is_damaged_row(&self, line: Line<'a>, above: Option<Line<'a>>, width: usize) -> bool {
         let cells = self.cells(line);
-        if cells.filled() == 0 || self.airfoil && above.is_none() && cells.count(is_word) > 0 {
+        let is_name =
+            self.airfoil && above.is_none() && (cells.len() == 1 || cells.count(is_word) > 0);
+        if cells.filled() == 0 || is_name || self.are_grid_limits(&cells, width) {
             return false;
         }
         let is_under_header = above.is_some_and(|above| {

@@ -66,27 +66,19 @@ fn read_section<'a, const N: usize>(
     let sample: Vec<Cells> =
         sections.sample(SAMPLE).into_iter().map(|line| sections.cells(line)).collect();
     let model = sample.iter().find(|row| row.len() == start.width).cloned().unwrap_or_default();
-    let is_used =
-        |index: usize| sample.iter().any(|row| row.get(index).is_some_and(|c| !c.is_empty()));
-    let used: Vec<usize> = (0..start.width).filter(|&index| is_used(index)).collect();
-    let named = |width| Heading::new(&start.heading, sections.separator, width, request.airfoil);
-    let mut heading = named(start.width);
-    if !heading.has_names() {
-        // The rows may end in a separator that the header lacks.
-        heading = named(used.last().map_or(start.width, |last| last + 1));
-    }
-    let columns = choose_columns(request.columns, &heading, &used, start)?;
-    if used.len() > N && request.columns.iter().any(Option::is_none) {
-        let chosen = listed(columns.iter().map(|&index| heading.describe(index)));
-        notes.add(format!("of {} columns, reading {chosen}", used.len()));
-    }
-
+    let (heading, columns) = find_columns(sections, start, &sample, request, notes)?;
     let mut table = Table::new(heading.title.clone(), columns.map(|index| heading.label(index)));
     let mut reader = RowReader {
         numbers: Numbers::new(sections.mark),
         heading: &heading,
         airfoil: request.airfoil,
         has_minus_signs: sample.iter().any(|row| row.count(|cell| cell.starts_with('-')) > 0),
+    };
+    let refusal = |line, cause: String| {
+        let may_be_heading = line == start.first_row.number && !heading.has_names();
+        let hint =
+            may_be_heading.then(|| format!(" (if the line is a heading, give --skip {line})"));
+        Failure::on_line(line, cause + &hint.unwrap_or_default())
     };
     sections.visit_rows(start, notes, |line, cells, notes| {
         if cells.len() != model.len() && cells.extent() != model.extent() {
@@ -96,36 +88,55 @@ fn read_section<'a, const N: usize>(
                 quoted(&cells.join(" ")),
                 model.len()
             );
-            return Err(Failure::on_line(line, cause + &skip_hint(line, start)));
+            return Err(refusal(line, cause));
         }
         match reader.row(line, cells, columns, notes) {
             Ok(Some(row)) => table.push(line, row),
             Ok(None) => Ok(()),
-            Err(cause) => Err(Failure::on_line(line, cause + &skip_hint(line, start))),
+            Err(cause) => Err(refusal(line, cause)),
         }
     })?;
     reader.numbers.require_one_mark()?;
     Ok(table)
 }
 
-fn skip_hint(line: usize, start: &Start) -> String {
-    if line == start.first_row.number {
-        format!(" (if the line is a heading, give --skip {line})")
-    } else {
-        String::new()
+fn find_columns<const N: usize>(
+    sections: &Sections,
+    start: &Start,
+    sample: &[Cells],
+    request: Request<N>,
+    notes: &mut Notes,
+) -> Result<(Heading, [usize; N])> {
+    let is_used =
+        |index: usize| sample.iter().any(|row| row.get(index).is_some_and(|c| !c.is_empty()));
+    let used: Vec<usize> = (0..start.width).filter(|&index| is_used(index)).collect();
+    let named = |width| Heading::new(&start.heading, sections.separator, width, request.airfoil);
+    let mut heading = named(start.width);
+    if !heading.has_names() {
+        // The rows may end in a separator that the header lacks.
+        heading = named(used.last().map_or(start.width, |last| last + 1));
     }
+    let columns = choose_columns(request, &heading, &used, start)?;
+    if used.len() > N && request.columns.iter().any(Option::is_none) {
+        let chosen = listed(columns.iter().map(|&index| heading.describe(index)));
+        notes.add(format!("of {} columns, reading {chosen}", used.len()));
+    }
+    Ok((heading, columns))
 }
 
 /// Columns that are not asked for by name or number are the first ones in use. One without a name
 /// among named ones numbers the rows, as pandas writes it.
 fn choose_columns<const N: usize>(
-    asked: [Option<&Column>; N],
+    request: Request<N>,
     heading: &Heading,
     used: &[usize],
     start: &Start,
 ) -> Result<[usize; N]> {
+    if let Some(columns) = named_as_axes(request, heading) {
+        return Ok(columns);
+    }
     let mut taken = [None; N];
-    for (index, column) in taken.iter_mut().zip(asked) {
+    for (index, column) in taken.iter_mut().zip(request.columns) {
         *index = match column {
             Some(Column::Number(number)) => Some(number - 1),
             Some(Column::Name(name)) => Some(heading.find(name)?),
@@ -143,6 +154,16 @@ fn choose_columns<const N: usize>(
         )),
         None => Ok(chosen),
     }
+}
+
+/// If no column is asked for, those that are called t (or x) and y, wherever they stand.
+fn named_as_axes<const N: usize>(request: Request<N>, heading: &Heading) -> Option<[usize; N]> {
+    if request.columns.iter().any(Option::is_some) {
+        return None;
+    }
+    let names: &[&str] = if request.airfoil { &["x"] } else { &["t", "x"] };
+    let abscissa = names.iter().find_map(|name| heading.find(name).ok())?;
+    [abscissa, heading.find("y").ok()?][..].try_into().ok()
 }
 
 struct RowReader<'a, 'h> {

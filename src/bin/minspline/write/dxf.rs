@@ -150,6 +150,9 @@ impl Drawing<'_> {
         self.group(72, spline.knots().len())?;
         self.group(73, control_points.len())?;
         self.group(74, 0)?;
+        // Readers round the knots to this tolerance, which is otherwise 1e-10 in any units.
+        let last = spline.knots().last().copied().unwrap_or(1.0);
+        self.group(42, Exact(f64::EPSILON * last))?;
         spline.knots().iter().try_for_each(|&knot| self.group(40, Exact(knot)))?;
         control_points.iter().try_for_each(|&[x, y]| self.point(10, [x, y, 0.0]))
     }
