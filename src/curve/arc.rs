@@ -36,6 +36,7 @@ pub(super) struct Arc {
 impl Arc {
     /// The arc with these angles, convex if it is asked to be and they agree in sign. No part of it
     /// is shorter than `least_width`.
+    #[inline]
     pub fn new(chord: f64, angles: [f64; 2], convex: bool, least_width: f64) -> Self {
         let [first, last] = angles;
         if angles == [0.0; 2] {
@@ -45,7 +46,7 @@ impl Arc {
             return arc;
         }
         // The chord is the length times the mean cosine of the angle, whose series is cut short.
-        let mean_square = (2.0 * first * first + first * last + 2.0 * last * last) / 15.0;
+        let mean_square = (2.0 * first * first + first * last + 2.0 * last * last) * (1.0 / 15.0);
         let shrink = 1.0 - mean_square * (0.5 - 0.075 * mean_square);
         let curvature = |near: f64, far: f64| {
             let curvature = (4.0 * near - 2.0 * far) * (shrink / chord);
@@ -87,39 +88,41 @@ impl Arc {
     }
 
     /// Hands over each piece with the parameter at its end. The arc begins at the origin and at
-    /// the parameter `start`.
-    #[inline]
-    pub fn draw(&self, start: f64, mut piece: impl FnMut(Segment, f64)) {
+    /// the parameter `start`, and its chord has this direction.
+    #[inline(always)]
+    pub fn draw(&self, start: f64, direction: Vector, mut piece: impl FnMut(Segment, f64)) {
         if self.is_straight() {
-            let line = Segment::line(Vector::ZERO, Vector { x: 1.0, y: 0.0 });
-            return piece(line, start + self.chord);
+            return piece(Segment::line(Vector::ZERO, direction), start + self.chord);
         }
         let knots = self.knots(start);
         let end = knots[3] + self.straight[1];
         // The widths are those that the rounded knots really have.
         let widths = [knots[1] - knots[0], knots[2] - knots[1], knots[3] - knots[2]];
-        let [first, last] = [-self.angles[0], self.angles[1]].map(Vector::at_angle);
-        let mut position = first * (knots[0] - start);
+        let (first, last) = (Vector::at_angle(-self.angles[0]), Vector::at_angle(self.angles[1]));
         let bent_end = Vector { x: self.chord, y: self.miss } - last * (end - knots[3]);
-        let accelerations = self.accelerations([first, last], widths, bent_end - position);
+        let span = bent_end - first * (knots[0] - start);
+        let accelerations = self.accelerations([first, last], widths, span);
+        let accelerations = accelerations.map(|acceleration| acceleration.rotated(direction));
 
+        let mut velocity = first.rotated(direction);
+        let mut position = velocity * (knots[0] - start);
         if self.straight[0] > 0.0 {
-            piece(Segment::line(Vector::ZERO, first), knots[0]);
+            piece(Segment::line(Vector::ZERO, velocity), knots[0]);
         }
-        let mut velocity = first;
-        for (k, width) in widths.into_iter().enumerate() {
-            let bending = [accelerations[k] * width, accelerations[k + 1] * width];
+        for k in 0..3 {
+            let bending = [accelerations[k] * widths[k], accelerations[k + 1] * widths[k]];
             let segment = Segment { start: position, velocity, bending };
-            (position, velocity) = (segment.position(1.0, width), segment.velocity(1.0));
+            (position, velocity) = (segment.position(1.0, widths[k]), segment.velocity(1.0));
             piece(segment, knots[k + 1]);
         }
         if self.straight[1] > 0.0 {
-            piece(Segment::line(bent_end, last), end);
+            piece(Segment::line(bent_end.rotated(direction), last.rotated(direction)), end);
         }
     }
 
     /// The ends of the three bent pieces. The inner two lean towards the sharper end: at the
     /// thirds, an arc whose curvature there was lowered to zero would be only just convex.
+    #[inline(always)]
     fn knots(&self, start: f64) -> [f64; 4] {
         let [first, last] = self.angles.map(f64::abs);
         let lean = (0.25 * (last - first) / (last + first)).clamp(-1.0 / 12.0, 1.0 / 12.0);
@@ -128,6 +131,7 @@ impl Arc {
     }
 
     /// The second derivative at the four knots, such that the bent part ends at `span`.
+    #[inline(always)]
     fn accelerations(&self, tangents: [Vector; 2], widths: [f64; 3], span: Vector) -> [Vector; 4] {
         let ([first, last], [h0, h1, h2]) = (tangents, widths);
         let outer = [first.left() * self.curvatures[0], last.left() * self.curvatures[1]];
@@ -152,7 +156,7 @@ mod tests {
             let mut arc = Arc::new(1.0, angles, convex, 1e-14);
             arc.curvatures = [0, 1].map(|end| arc.curvatures[end] * kept[end]);
             let (mut bending, mut reached, mut end) = (Vec::new(), 0.0, Vector::ZERO);
-            arc.draw(0.0, |segment, knot| {
+            arc.draw(0.0, Vector::at_angle(0.0), |segment, knot| {
                 for fraction in (0..=8).map(|step| f64::from(step) / 8.0) {
                     assert!(segment.velocity(fraction).length() > 0.4, "{angles:?} stalls");
                     bending.push(segment.velocity(fraction).cross(segment.acceleration(fraction)));

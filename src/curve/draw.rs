@@ -1,11 +1,14 @@
 //! From the arcs over the chords to the finished curve.
 
+use fearless_simd::Simd;
+
 use super::arc::Arc;
 use super::layout::{Counts, Curve, Parts};
 use super::polygon::Polygon;
 use super::segment::Segment;
 use super::turns::Turns;
-use crate::Result;
+use crate::simd::vectorized;
+use crate::{Result, VectorPath};
 
 /// Gives the two arcs at each smooth point one curvature: the one nearer zero, or zero if they
 /// differ in sign. For small angles they already agree. An arc keeps its own next to a straight
@@ -45,11 +48,15 @@ pub(super) fn curve(
     for (stored, &corner) in parts.corners.iter_mut().zip(corners) {
         *stored = corner as u64;
     }
-    let energy = draw_arcs(polygon, arcs, &mut parts);
-    measure(&mut parts);
+    let energy = vectorized!(VectorPath::Best, |simd| {
+        let energy = draw_arcs(polygon, arcs, &mut parts);
+        measure(simd, &mut parts);
+        energy
+    });
     Ok((curve, energy.sqrt() / polygon.unit.sqrt()))
 }
 
+#[inline(always)]
 fn draw_arcs(polygon: &Polygon, arcs: &[Arc], parts: &mut Parts) -> f64 {
     let (vertices, unit) = (&polygon.vertices, polygon.unit);
     let (mut piece, mut reached, mut energy) = (0, 0.0, 0.0);
@@ -58,16 +65,18 @@ fn draw_arcs(polygon: &Polygon, arcs: &[Arc], parts: &mut Parts) -> f64 {
             vertex.index..vertices.get(index + 1).map_or(polygon.closing_index, |next| next.index);
         parts.points[copies.clone()].fill((vertex.point * unit).into());
         parts.parameters[copies].fill(reached * unit);
-        arc.draw(reached, |segment, end| {
-            parts.segments[piece] = Segment {
-                start: (vertex.point + segment.start.rotated(vertex.direction)) * unit,
-                velocity: segment.velocity.rotated(vertex.direction),
-                bending: segment.bending.map(|bending| bending.rotated(vertex.direction)),
-            };
-            energy += segment.energy() / (end - reached);
-            (piece, reached) = (piece + 1, end);
-            parts.breaks[piece] = end * unit;
-        });
+        arc.draw(
+            reached,
+            vertex.direction,
+            #[inline(always)]
+            |segment, end| {
+                parts.segments[piece] =
+                    Segment { start: (vertex.point + segment.start) * unit, ..segment };
+                energy += segment.energy() / (end - reached);
+                (piece, reached) = (piece + 1, end);
+                parts.breaks[piece] = end * unit;
+            },
+        );
     }
     let last = &vertices[polygon.wrap(arcs.len())];
     let first_copy = if polygon.closed { polygon.closing_index } else { last.index };
@@ -78,11 +87,12 @@ fn draw_arcs(polygon: &Polygon, arcs: &[Arc], parts: &mut Parts) -> f64 {
 
 /// Fills the table of arc lengths. Summing only what they exceed the parameter by keeps the
 /// rounding from growing with the number of pieces.
-fn measure(parts: &mut Parts) {
+#[inline(always)]
+fn measure<S: Simd>(simd: S, parts: &mut Parts) {
     let mut excess = 0.0;
     let pieces = parts.segments.iter().zip(parts.breaks.windows(2));
     for ((segment, ends), length) in pieces.zip(&mut parts.lengths[1..]) {
-        excess += (segment.length(1.0) - 1.0) * (ends[1] - ends[0]);
+        excess += (segment.length(simd, 1.0) - 1.0) * (ends[1] - ends[0]);
         *length = ends[1] + excess;
     }
 }

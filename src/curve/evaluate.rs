@@ -4,9 +4,10 @@ use super::CurveRef;
 use super::segment::Segment;
 use super::vector::Vector;
 use crate::error::CurveError;
+use crate::simd::vectorized;
 use crate::spline::END_SLACK;
 use crate::spline::export::Polynomials;
-use crate::{Error, Result, root};
+use crate::{Error, Result, VectorPath, root};
 
 /// The curve at one parameter.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -113,8 +114,8 @@ impl CurveRef {
     pub(super) fn length_and_speed(&self, Place { piece, fraction }: Place) -> (f64, f64) {
         let (segment, width) = (&self.segments()[piece], self.width(piece));
         let [before, after] = [piece, piece + 1].map(|index| self.lengths()[index]);
-        let length =
-            if fraction == 1.0 { after } else { before + segment.length(fraction) * width };
+        let part = vectorized!(VectorPath::Best, |simd| segment.length(simd, fraction));
+        let length = if fraction == 1.0 { after } else { before + part * width };
         (length.min(after), segment.velocity(fraction).length() * width)
     }
 

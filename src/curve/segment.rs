@@ -1,21 +1,36 @@
 //! One cubic piece of a curve.
 
 use bytemuck::{Pod, Zeroable};
+use fearless_simd::prelude::*;
 
 use super::vector::Vector;
+use crate::simd::{Block, Lanes, wide};
 use crate::spline::Piece;
 
-/// The five-point Gauss-Legendre rule on the unit interval: offsets from the middle, and weights.
-const GAUSS: [(f64, f64); 5] = [
-    (-0.453_089_922_969_332, 0.118_463_442_528_094_54),
-    (-0.269_234_655_052_841_55, 0.239_314_335_249_683_24),
-    (0.0, 64.0 / 225.0),
-    (0.269_234_655_052_841_55, 0.239_314_335_249_683_24),
-    (0.453_089_922_969_332, 0.118_463_442_528_094_54),
+/// The eight-point Gauss-Legendre rule on the unit interval.
+const NODES: Block = [
+    0.019855071751231912,
+    0.10166676129318664,
+    0.2372337950418355,
+    0.4082826787521751,
+    0.5917173212478248,
+    0.7627662049581645,
+    0.8983332387068134,
+    0.9801449282487681,
+];
+const WEIGHTS: Block = [
+    0.05061426814518853,
+    0.11119051722668721,
+    0.15685332293894344,
+    0.18134189168918083,
+    0.18134189168918083,
+    0.15685332293894344,
+    0.11119051722668721,
+    0.05061426814518853,
 ];
 
-/// With this many panels for each unit of bending, that rule is exact to rounding.
-const PANELS_PER_BENDING: f64 = 16.0;
+/// With this many panels for each unit of bending, that rule gives the arc length to rounding.
+const PANELS_PER_BENDING: f64 = 6.0;
 
 /// A cubic in the fraction of its width. Only `start` has a unit, so nothing overflows on a curve
 /// of any size.
@@ -44,8 +59,15 @@ impl Segment {
         self.start + (linear + (square + cube * fraction) * fraction) * (fraction * width)
     }
 
+    #[inline(always)]
     pub fn velocity(&self, fraction: f64) -> Vector {
-        self.velocity + (self.bending[0] + self.jerk() * (0.5 * fraction)) * fraction
+        self.velocities(fraction).into()
+    }
+
+    #[inline(always)]
+    fn velocities<L: Lanes>(&self, at: L) -> [L; 2] {
+        let (start, slope, square) = (self.velocity, self.bending[0], self.jerk() * 0.5);
+        [(at * square.x + slope.x) * at + start.x, (at * square.y + slope.y) * at + start.y]
     }
 
     /// The derivative of the velocity by the fraction.
@@ -66,18 +88,25 @@ impl Segment {
     }
 
     /// The arc length up to a fraction, over the width.
-    #[inline]
-    pub fn length(&self, fraction: f64) -> f64 {
-        let bending = self.bending[0].largest().max(self.bending[1].largest());
-        let panel = |middle: f64, size: f64| -> f64 {
-            let speeds = GAUSS.map(|(offset, _)| self.velocity((middle + offset) * size).length());
-            speeds.iter().zip(GAUSS).map(|(speed, (_, weight))| speed * weight).sum::<f64>() * size
-        };
+    #[inline(always)]
+    pub fn length<S: Simd>(&self, simd: S, fraction: f64) -> f64 {
+        let bending = self.bending[0].largest().at_least(self.bending[1].largest());
         if bending * PANELS_PER_BENDING < 1.0 {
-            return panel(0.5, fraction);
+            return self.panel_length(simd, 0.0, fraction);
         }
         let panels = 1 + u32::from((bending * PANELS_PER_BENDING) as u8);
-        (0..panels).map(|k| panel(f64::from(k) + 0.5, fraction / f64::from(panels))).sum()
+        let (size, mut sum) = (fraction / f64::from(panels), 0.0);
+        for panel in 0..panels {
+            sum += self.panel_length(simd, f64::from(panel) * size, size);
+        }
+        sum
+    }
+
+    #[inline(always)]
+    fn panel_length<S: Simd>(&self, simd: S, from: f64, size: f64) -> f64 {
+        let [x, y] = self.velocities(wide(simd, &NODES) * size + from);
+        let [a, b, c, d, e, f, g, h] = *((x * x + y * y).sqrt() * wide(simd, &WEIGHTS));
+        (((a + e) + (c + g)) + ((b + f) + (d + h))) * size
     }
 
     /// The angle through which the tangent turns up to a fraction, left and right alike.

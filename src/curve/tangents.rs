@@ -1,5 +1,7 @@
 //! How each turn is shared between the two chords that meet there.
 
+use std::f64::consts::PI;
+
 use super::arc::Arc;
 use super::polygon::Polygon;
 use super::turns::{STEEPEST, Turns};
@@ -7,12 +9,24 @@ use crate::fit::shape::ChainMemory;
 use crate::memory::{collect, filled};
 use crate::{Error, Options, Report, Result};
 
+/// How much of the wedge at a corner its two arcs may take up.
+const WEDGE_SHARE: f64 = 0.8;
+
+/// Points that all but retrace their path leave no wedge, and flattening an arc to fit would only
+/// squeeze its bend into a second corner.
+const LEAST_KEPT: f64 = 1e-4;
+
 /// The arc over each chord. Notes in the report how the solver fared.
 pub(super) fn arcs(polygon: &Polygon, turns: &Turns, report: &mut Report) -> Result<Vec<Arc>> {
     let mut shares = Shares { polygon, turns, angles: filled(polygon.chords(), [0.0; 2])? };
     shares.solve(report)?;
     for index in 0..turns.len() {
         shares.settle(index);
+    }
+    (0..polygon.chords()).for_each(|chord| shares.free_ends(chord));
+    for index in (0..turns.len()).filter(|&index| turns[index].is_none() && polygon.is_inner(index))
+    {
+        shares.keep_apart(index);
     }
     collect((0..polygon.chords()).map(|chord| shares.arc(chord)))
 }
@@ -89,6 +103,7 @@ impl Shares<'_> {
     }
 
     /// The least and the greatest share that a chord can take of the turn at one of its ends.
+    #[inline(always)]
     fn limits(&self, chord: usize, turn: f64) -> [f64; 2] {
         if self.end_turns(chord).contains(&Some(0.0)) {
             return [0.0; 2];
@@ -101,17 +116,40 @@ impl Shares<'_> {
         if turn > 0.0 { [least, STEEPEST] } else { [-STEEPEST, -least] }
     }
 
-    fn arc(&self, chord: usize) -> Arc {
-        // With no curvature at one end, the angle there is half the other.
+    /// With no curvature at one end, the angle there is half the other.
+    fn free_ends(&mut self, chord: usize) {
         let [first, last] = self.angles[chord];
-        let angles = match self.end_turns(chord) {
-            [None, None] => [0.0; 2],
-            [None, _] => [0.5 * last, last],
-            [_, None] => [first, 0.5 * first],
-            _ => [first, last],
-        };
+        match self.end_turns(chord) {
+            [None, _] => self.angles[chord][0] = 0.5 * last,
+            [_, None] => self.angles[chord][1] = 0.5 * first,
+            _ => {}
+        }
+    }
+
+    /// Arcs that bulge into the wedge of a sharp corner could cross there, and make a loop. Seen
+    /// from the corner, each leans from its chord by its angle there, falling with the square of the
+    /// distance to nothing at its far end. A convex arc never leans further than it starts.
+    fn keep_apart(&mut self, corner: usize) {
+        let sides = [(self.polygon.before(corner), 1), (corner, 0)];
+        let [arriving, leaving] = sides.map(|(chord, _)| self.polygon.vertices[chord]);
+        let turn = arriving.direction.angle_to(leaving.direction);
+        let room = WEDGE_SHARE * (PI - turn.abs());
+        let inward = sides.map(|(chord, end)| -turn.signum() * self.angles[chord][end]);
+        let reach = arriving.length.min(leaving.length);
+        let left = [arriving, leaving].map(|chord| 1.0 - (reach / chord.length).powi(2));
+        let lean = (inward[0] + inward[1]).max(inward[0] * left[0] + inward[1] * left[1]);
+        let kept = room / (inward[0].max(0.0) + inward[1].max(0.0));
+        if lean > room && kept > LEAST_KEPT {
+            for ((chord, end), inward) in sides.into_iter().zip(inward) {
+                self.angles[chord][end] *= if inward > 0.0 { kept } else { 1.0 };
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn arc(&self, chord: usize) -> Arc {
         let length = self.polygon.vertices[chord].length;
-        Arc::new(length, angles, self.is_convex(chord), self.polygon.least_width)
+        Arc::new(length, self.angles[chord], self.is_convex(chord), self.polygon.least_width)
     }
 
     fn is_convex(&self, chord: usize) -> bool {

@@ -4,6 +4,23 @@ use std::ops::{Add, Mul, Sub};
 
 use bytemuck::{Pod, Zeroable};
 
+use crate::simd::Lanes;
+
+/// Below this many radians, a few terms of a series are exact to rounding, and much faster than the
+/// general functions. Most angles of a well resolved curve are.
+const SMALL_ANGLE: f64 = 1.0 / 16.0;
+
+/// In powers of the square of the argument: cos x, sin x / x and arctan x / x.
+const COSINE: [f64; 5] = [1.0, -1.0 / 2.0, 1.0 / 24.0, -1.0 / 720.0, 1.0 / 40320.0];
+const SINE: [f64; 5] = [1.0, -1.0 / 6.0, 1.0 / 120.0, -1.0 / 5040.0, 1.0 / 362_880.0];
+const ARCTANGENT: [f64; 7] =
+    [1.0, -1.0 / 3.0, 1.0 / 5.0, -1.0 / 7.0, 1.0 / 9.0, -1.0 / 11.0, 1.0 / 13.0];
+
+#[inline(always)]
+fn even_series(terms: &[f64], x: f64) -> f64 {
+    terms.iter().copied().rev().reduce(|sum, term| term + sum * (x * x)).unwrap_or(0.0)
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
 #[repr(C)]
 pub(super) struct Vector {
@@ -15,7 +32,11 @@ impl Vector {
     pub const ZERO: Self = Self { x: 0.0, y: 0.0 };
 
     /// The unit vector at this angle to the x axis.
+    #[inline(always)]
     pub fn at_angle(angle: f64) -> Self {
+        if angle.abs() < SMALL_ANGLE {
+            return Self { x: even_series(&COSINE, angle), y: angle * even_series(&SINE, angle) };
+        }
         let (y, x) = angle.sin_cos();
         Self { x, y }
     }
@@ -40,7 +61,7 @@ impl Vector {
 
     /// The size of the larger coordinate.
     pub fn largest(self) -> f64 {
-        self.x.abs().max(self.y.abs())
+        self.x.abs().at_least(self.y.abs())
     }
 
     pub fn over(self, divisor: f64) -> Self {
@@ -49,7 +70,11 @@ impl Vector {
 
     /// The angle from `self` to `other`, positive to the left.
     pub fn angle_to(self, other: Self) -> f64 {
-        self.cross(other).atan2(self.dot(other))
+        let (across, along) = (self.cross(other), self.dot(other));
+        if across.abs() < SMALL_ANGLE * along {
+            return across / along * even_series(&ARCTANGENT, across / along);
+        }
+        across.atan2(along)
     }
 
     /// A quarter turn to the left.
