@@ -16,6 +16,7 @@
 #include <memory>
 #include <new>
 #include <stdexcept>
+#include <utility>
 #include <vector>
 
 #include "minspline.h"
@@ -220,6 +221,12 @@ class Spline : public detail::Owner<Spline, minspline_spline, minspline_free, mi
         return detail::produce(report, call, detail::unknown);
     }
 
+    // A cubic spline within `tolerance` of this one, for pieces that have no exact export.
+    Spline to_cubic(double tolerance, Report *report = nullptr) const {
+        auto make = [&](auto out, Report *to) { return minspline_to_cubic(get(), tolerance, out, to); };
+        return detail::create<Spline>({}, report, make);
+    }
+
     BSpline to_bspline(Report *report = nullptr) const {
         return detail::bspline(1, report, [&](BSpline &b, std::size_t room, auto... counts_and_report) {
             return minspline_to_bspline(get(), room, b.knots.data(), b.multiplicities.data(), b.control_points.data(),
@@ -344,6 +351,39 @@ inline Spline fit_natural(Values t, Values y, const Options &options = {}, Repor
 
 inline Spline fit_shape(Values t, Values y, const Options &options = {}, Report *report = nullptr) {
     return detail::fit(minspline_fit_shape, t, y, report, &options);
+}
+
+inline Spline fit_lp(Values t, Values y, int k, double p, const Options &options = {}, Report *report = nullptr) {
+    return detail::fit(minspline_fit_lp, t, y, report, k, p, &options);
+}
+
+inline Spline fit_lp_cone(Values t, Values y, int k, double p, int cone, const Options &options = {},
+                          Report *report = nullptr) {
+    return detail::fit(minspline_fit_lp_cone, t, y, report, k, p, cone, &options);
+}
+
+inline Spline fit_rational(Values t, Values y, const Options &options = {}, Report *report = nullptr) {
+    return detail::fit(minspline_fit_rational, t, y, report, &options);
+}
+
+inline Spline fit_free_knots(Values t, Values y, int order, const Options &options = {}, Report *report = nullptr) {
+    return detail::fit(minspline_fit_free_knots, t, y, report, order, &options);
+}
+
+inline Spline fit_quartic(Values edges, Values sites, Values values, int norm, const Options &options = {},
+                          Report *report = nullptr) {
+    auto make = [&](auto out, Report *to) {
+        return minspline_fit_quartic(values.size, edges.data, sites.data, values.data, norm, &options, out, to);
+    };
+    return detail::create<Spline>({{"edges", edges.size, values.size + 1}, {"sites", sites.size, values.size}}, report,
+                                  make);
+}
+
+inline Spline fit_quartic_means(Values edges, Values means, int norm, const Options &options = {},
+                                Report *report = nullptr) {
+    return detail::create<Spline>({{"edges", edges.size, means.size + 1}}, report, [&](auto out, Report *to) {
+        return minspline_fit_quartic_means(means.size, edges.data, means.data, norm, &options, out, to);
+    });
 }
 
 // `coefficients[order * i + j]` is the j-th derivative at `breaks[i]`.

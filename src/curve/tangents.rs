@@ -126,20 +126,16 @@ impl Shares<'_> {
         }
     }
 
-    /// Arcs that bulge into the wedge of a sharp corner could cross there, and make a loop. Seen
-    /// from the corner, each leans from its chord by its angle there, falling with the square of the
-    /// distance to nothing at its far end. A convex arc never leans further than it starts.
+    /// Arcs that bulge into the wedge of a sharp corner could cross there, and make a loop. They
+    /// are convex, so each stays between its chord and its tangent, and the wedge is shared out.
     fn keep_apart(&mut self, corner: usize) {
         let sides = [(self.polygon.before(corner), 1), (corner, 0)];
         let [arriving, leaving] = sides.map(|(chord, _)| self.polygon.vertices[chord]);
         let turn = arriving.direction.angle_to(leaving.direction);
         let room = WEDGE_SHARE * (PI - turn.abs());
         let inward = sides.map(|(chord, end)| -turn.signum() * self.angles[chord][end]);
-        let reach = arriving.length.min(leaving.length);
-        let left = [arriving, leaving].map(|chord| 1.0 - (reach / chord.length).powi(2));
-        let lean = (inward[0] + inward[1]).max(inward[0] * left[0] + inward[1] * left[1]);
         let kept = room / (inward[0].max(0.0) + inward[1].max(0.0));
-        if lean > room && kept > LEAST_KEPT {
+        if (LEAST_KEPT..1.0).contains(&kept) {
             for ((chord, end), inward) in sides.into_iter().zip(inward) {
                 self.angles[chord][end] *= if inward > 0.0 { kept } else { 1.0 };
             }

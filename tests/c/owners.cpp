@@ -36,6 +36,34 @@ static void a_spline_is_moved_copied_and_read() {
     expect_all_near(minspline::from_pp(1, {0, 1, 2}, {7, 8}).to_bspline().knots, {0, 1, 2});
 }
 
+// The owner holds the spline that the C function makes from these arguments.
+template <class Method, class... Arguments> static void expect_same(Spline ours, Method method, Arguments... arguments) {
+    minspline_spline *theirs = nullptr;
+    EXPECT_OK(method(arguments..., nullptr, &theirs, nullptr));
+    const Numbers x{0.2, 0.9, 1.7, 2.5, 3.3};
+    EXPECT(ours.evaluate(x) == Spline(theirs).evaluate(x));
+}
+
+static void every_simple_fit_is_reached() {
+    using namespace minspline;
+    const double t[] = {0, 1, 2, 3, 4}, y[] = {9, 1, 0.1, 0.05, 2}, sites[] = {0.5, 1.5, 2.5, 3.5};
+    const size_t n = COUNT(t);
+    expect_same(fit_natural(t, y), minspline_fit_natural, n, t, y);
+    expect_same(fit_shape(t, y), minspline_fit_shape, n, t, y);
+    expect_same(fit_lp(t, y, 2, 3), minspline_fit_lp, n, t, y, 2, 3.0);
+    expect_same(fit_lp_cone(t, y, 2, 3, MINSPLINE_CONE_SHAPE), minspline_fit_lp_cone, n, t, y, 2, 3.0, MINSPLINE_CONE_SHAPE);
+    expect_same(fit_rational(t, y), minspline_fit_rational, n, t, y);
+    expect_same(fit_free_knots(t, y, 3), minspline_fit_free_knots, n, t, y, 3);
+    expect_same(fit_quartic(t, sites, {y, 4}, 2), minspline_fit_quartic, n - 1, t, sites, y, 2);
+    expect_same(fit_quartic_means(t, {y, 4}, 1), minspline_fit_quartic_means, n - 1, t, y, 1);
+
+    Report report;
+    EXPECT(!fit_quartic(t, sites, y, 2, {}, &report) && strstr(report.message, "edges has length 5, not 6"));
+    EXPECT_NEAR(fit_lp(t, y, 2, 3).to_cubic(1e-6)(0.5), fit_lp(t, y, 2, 3)(0.5), 1e-6);
+    Numbers weights = fit_rational(t, y).to_bspline().weights;
+    EXPECT(weights != Numbers(weights.size(), 1.0));
+}
+
 static void a_curve_answers_every_question() {
     minspline::CurveOptions options;
     options.corner_angle = 1;
@@ -89,6 +117,7 @@ static void without_one_failures_are_thrown() {
 
 int main() {
     a_spline_is_moved_copied_and_read();
+    every_simple_fit_is_reached();
     a_curve_answers_every_question();
     with_a_report_nothing_is_thrown();
 #ifdef __cpp_exceptions

@@ -67,6 +67,33 @@ fn assert_same(first: &Curve, second: &Curve, map: impl Fn(Point) -> Point, reve
     }
 }
 
+/// Whether the arcs over two chords cross, away from their ends.
+fn arcs_cross(curve: &Curve, chords: [usize; 2]) -> bool {
+    let [first, second] = chords.map(|chord| -> Vec<Point> {
+        let (from, to) = (curve.parameters()[chord], curve.parameters()[chord + 1]);
+        let at = |angle: f64| curve.at(from + (to - from) * angle.sin().powi(2)).unwrap().position;
+        steps(0.01, 1.56, 24).map(at).collect()
+    });
+    let parts = |line: &[Point], ends: &[Point]| {
+        let side = |end| angle(minus(line[1], line[0]), minus(end, line[0]));
+        side(ends[0]) * side(ends[1]) < 0.0
+    };
+    first.windows(2).any(|a| second.windows(2).any(|b| parts(a, b) && parts(b, a)))
+}
+
+#[test]
+fn two_arcs_that_bend_the_same_way_from_a_hairpin_do_not_cross() {
+    let points = [
+        [1.0, 0.0],
+        [2.0, 0.0],
+        [1.435, -0.825],
+        [2.371, -0.805],
+        [1.515, -0.958],
+        [1.658, -0.453],
+    ];
+    assert!(!arcs_cross(&fit(&points, &open()), [2, 3]));
+}
+
 fn config() -> Config {
     Config { rng_seed: RngSeed::Fixed(1985), failure_persistence: None, ..Config::default() }
 }
@@ -79,6 +106,37 @@ proptest! {
         let curve = fit(&points, &open().closed(is_closed).merge_repeats(true));
         assert_promises(&curve, &points);
         assert_corners_are_forced(&curve);
+    }
+
+    #[test]
+    fn no_turn_makes_a_loop(points in prop_oneof![walk(0.3, -3.13..3.13), walk(2.0, -3.13..3.13)]) {
+        let curve = fit(&points, &open());
+        for point in 1..points.len() - 1 {
+            prop_assert!(!arcs_cross(&curve, [point - 1, point]), "a loop at point {point}");
+        }
+    }
+
+    #[test]
+    fn given_tangents_are_met(points in walk(2.0, -PI..PI), leans in [-1.5..1.5f64, -1.5..1.5f64]) {
+        let last = points.len() - 1;
+        let chords = [minus(points[1], points[0]), minus(points[last], points[last - 1])];
+        let headings = [0, 1].map(|end| angle([1.0, 0.0], chords[end]) + leans[end]);
+        let tangents = headings.map(|heading| [heading.cos(), heading.sin()]);
+        let curve = fit(&points, &open().end_tangents(Some(tangents[0]), Some(tangents[1])));
+        assert_promises(&curve, &points);
+        for (at, tangent) in curve.domain().into_iter().zip(tangents) {
+            prop_assert!(distance(curve.at(at).unwrap().tangent, tangent) < 1e-14);
+        }
+    }
+
+    #[test]
+    fn a_tolerance_moves_no_point_far(points in nasty(), is_closed: bool, power in -12.0..-3.0) {
+        let tolerance = 10f64.powf(power) * distance(points[0], points[1]);
+        let curve = fit(&points, &open().closed(is_closed).tolerance(tolerance).merge_repeats(true));
+        assert_promises(&curve, curve.points());
+        for (&given, &fitted) in points.iter().zip(curve.points()) {
+            prop_assert!(distance(given, fitted) <= 3.0 * tolerance + 1e-12 * (1.0 + curve.length()));
+        }
     }
 
     #[test]

@@ -1,8 +1,9 @@
 //! Splines as B-splines and Bézier pieces.
 
-use minspline::{Spline, Status};
+use minspline::{Options, Spline, Status, fit};
 
 use crate::readers::{de_boor, de_casteljau, multiplicities};
+use crate::support::{FAMILIES, Random, family};
 
 /// A sum of truncated powers, whose knot at inner break `i` has multiplicity `repeats[i - 1]`.
 fn truncated_powers(order: usize, breaks: &[f64], repeats: &[usize], unit: f64) -> Spline {
@@ -43,6 +44,29 @@ fn knots_repeat_as_often_as_the_jumps_need_in_any_units() {
             let expected = [&[order], &repeats[..], &[order]].concat();
             assert_eq!(multiplicities(&spline.to_bspline().unwrap()), expected);
             assert_same_function(&spline);
+        }
+    }
+}
+
+#[test]
+fn fitted_splines_are_exact_and_as_smooth_as_their_reports_say() {
+    let (mut random, options) = (Random(6), Options::new());
+    for name in FAMILIES {
+        let (t, y) = family(name, 40, &mut random);
+        let edges: Vec<f64> = (0..=y.len()).map(|i| i as f64).collect();
+        let fits = [
+            fit::natural(&t, &y, &options),
+            fit::shape(&t, &y, &options),
+            fit::monotone(&t, &y, &options),
+            fit::lp(&t, &y, 3, 2.0, &options),
+            fit::quartic_means(&edges, &y, fit::quartic::Norm::SecondIntegral, &options),
+        ];
+        for (method, fitted) in fits.into_iter().map(Result::unwrap).enumerate() {
+            assert_same_function(&fitted.spline);
+            let repeats = multiplicities(&fitted.spline.to_bspline().unwrap());
+            let most = (fitted.spline.order() - 1 - fitted.report.smoothness).max(1);
+            let inner = &repeats[1..repeats.len() - 1];
+            assert!(inner.iter().all(|&repeat| repeat <= most), "{name}, fit {method}: {inner:?}");
         }
     }
 }

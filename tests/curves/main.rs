@@ -8,3 +8,5 @@ mod promises;
 mod queries;
 mod readers;
 mod shapes;
+#[path = "../support/mod.rs"]
+mod support;

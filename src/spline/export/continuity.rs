@@ -48,13 +48,15 @@ fn multiplicity(spline: &SplineRef, index: usize) -> usize {
     let reach = left.width().max(right.width());
     let mut unseen = ROUNDING * left.row[0].abs().max(right.row[0].abs());
     for derivative in 0..spline.order() - 1 {
-        let jump = right.row[derivative] - left.derivative(derivative, left.width());
+        let jump = |k: usize| (right.row[k] - left.derivative(k, left.width())).abs();
+        // A knot that the fit added has been rounded, which turns a kink into a small step.
+        let misplaced = ROUNDING * right.start.abs() * jump(derivative + 1);
         // A constant added to the values must not hide a jump in them.
         let own_term = if derivative == 0 { 0.0 } else { right.row[derivative].abs() };
         let size = [left, right].iter().fold(own_term, |size, piece| {
             size.max(variation(&piece.row[derivative..], piece.width()))
         });
-        if jump.abs() > RESIDUAL * size + unseen {
+        if jump(derivative) > RESIDUAL * size + unseen + misplaced {
             return spline.order() - derivative;
         }
         unseen *= (derivative + 1) as f64 / reach;
