@@ -53,7 +53,8 @@ static void every_simple_fit_is_reached() {
     expect_same(fit_lp(t, y, 2, 3), minspline_fit_lp, n, t, y, 2, 3.0);
     expect_same(fit_lp_cone(t, y, 2, 3, MINSPLINE_CONE_SHAPE), minspline_fit_lp_cone, n, t, y, 2, 3.0, MINSPLINE_CONE_SHAPE);
     expect_same(fit_rational(t, y), minspline_fit_rational, n, t, y);
-    expect_same(fit_free_knots(t, y, 3), minspline_fit_free_knots, n, t, y, 3);
+    const double growth[] = {1, 2, 4, 8, 16};
+    expect_same(fit_free_knots(t, growth, 3), minspline_fit_free_knots, n, t, growth, 3);
     expect_same(fit_quartic(t, sites, {y, 4}, 2), minspline_fit_quartic, n - 1, t, sites, y, 2);
     expect_same(fit_quartic_means(t, {y, 4}, 1), minspline_fit_quartic_means, n - 1, t, y, 1);
 

@@ -75,8 +75,9 @@ fn arcs_cross(curve: &Curve, chords: [usize; 2]) -> bool {
         steps(0.01, 1.56, 24).map(at).collect()
     });
     let parts = |line: &[Point], ends: &[Point]| {
-        let side = |end| angle(minus(line[1], line[0]), minus(end, line[0]));
-        side(ends[0]) * side(ends[1]) < 0.0
+        let side = |end| angle(minus(line[1], line[0]), minus(end, line[0])).sin();
+        // Parts of one straight line are on no side of each other, whatever rounding says.
+        side(ends[0]) * side(ends[1]) < -1e-18
     };
     first.windows(2).any(|a| second.windows(2).any(|b| parts(a, b) && parts(b, a)))
 }
