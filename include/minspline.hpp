@@ -353,6 +353,25 @@ inline Spline fit_shape(Values t, Values y, const Options &options = {}, Report 
     return detail::fit(minspline_fit_shape, t, y, report, &options);
 }
 
+inline Spline fit_monotone(Values t, Values y, const Options &options = {}, Report *report = nullptr) {
+    return detail::fit(minspline_fit_monotone, t, y, report, &options);
+}
+
+inline Spline fit_positive(Values t, Values y, const Options &options = {}, Report *report = nullptr) {
+    return detail::fit(minspline_fit_positive, t, y, report, &options);
+}
+
+// An empty spline is no bound.
+inline Spline fit_strip(Values t, Values y, const Spline &lower, const Spline &upper, const Options &options = {},
+                        Report *report = nullptr) {
+    return detail::fit(minspline_fit_strip, t, y, report, lower.get(), upper.get(), &options);
+}
+
+inline Spline fit_strip_levels(Values t, Values y, double lower, double upper, const Options &options = {},
+                               Report *report = nullptr) {
+    return detail::fit(minspline_fit_strip_levels, t, y, report, lower, upper, &options);
+}
+
 inline Spline fit_lp(Values t, Values y, int k, double p, const Options &options = {}, Report *report = nullptr) {
     return detail::fit(minspline_fit_lp, t, y, report, k, p, &options);
 }

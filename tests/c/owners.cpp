@@ -50,6 +50,11 @@ static void every_simple_fit_is_reached() {
     const size_t n = COUNT(t);
     expect_same(fit_natural(t, y), minspline_fit_natural, n, t, y);
     expect_same(fit_shape(t, y), minspline_fit_shape, n, t, y);
+    expect_same(fit_monotone(t, y), minspline_fit_monotone, n, t, y);
+    expect_same(fit_positive(t, y), minspline_fit_positive, n, t, y);
+    const Spline floor = from_pp(1, {0, 4}, {0.04});
+    expect_same(fit_strip(t, y, floor, {}), minspline_fit_strip, n, t, y, floor.get(), nullptr);
+    expect_same(fit_strip_levels(t, y, 0.04, 9), minspline_fit_strip_levels, n, t, y, 0.04, 9.0);
     expect_same(fit_lp(t, y, 2, 3), minspline_fit_lp, n, t, y, 2, 3.0);
     expect_same(fit_lp_cone(t, y, 2, 3, MINSPLINE_CONE_SHAPE), minspline_fit_lp_cone, n, t, y, 2, 3.0, MINSPLINE_CONE_SHAPE);
     expect_same(fit_rational(t, y), minspline_fit_rational, n, t, y);
@@ -61,7 +66,7 @@ static void every_simple_fit_is_reached() {
     Report report;
     EXPECT(!fit_quartic(t, sites, y, 2, {}, &report) && strstr(report.message, "edges has length 5, not 6"));
     EXPECT_NEAR(fit_lp(t, y, 2, 3).to_cubic(1e-6)(0.5), fit_lp(t, y, 2, 3)(0.5), 1e-6);
-    Numbers weights = fit_rational(t, y).to_bspline().weights;
+    Numbers weights = fit_rational(t, {0.01, 0.01, 5, 0.01, 0.01}).to_bspline().weights;
     EXPECT(weights != Numbers(weights.size(), 1.0));
 }
 
