@@ -27,7 +27,7 @@ impl Units {
     /// The abscissae in working units.
     pub fn abscissae(self, t: &[f64]) -> Result<Vec<f64>> {
         let scaled = collect(t.iter().map(|&t| scale(t, -self.t)))?;
-        require_distinct(t, &scaled)?;
+        self.require_widths_kept(t, &scaled)?;
         Ok(scaled)
     }
 
@@ -38,7 +38,7 @@ impl Units {
         memory.extend(samples.t.iter().map(|&t| scale(t, -self.t)));
         memory.extend(samples.y.iter().map(|&y| self.to_working(0, y)));
         let (t, y) = memory.split_at(samples.len());
-        require_distinct(samples.t, t)?;
+        self.require_widths_kept(samples.t, t)?;
         Ok(Samples { t, y })
     }
 
@@ -87,7 +87,7 @@ impl Units {
     }
 
     /// Brings a polynomial spline back to the caller's units. Where a break is one of the points
-    /// `through`, the value there becomes exactly that point's.
+    /// `through`, it and the value there become exactly that point's.
     pub fn restore(self, spline: &mut Spline, through: Option<Samples>) -> Result<()> {
         let height = spline.pieces().map(|piece| piece.row[0].abs()).fold(0.0, f64::max);
         let height = height.max(spline.last_value().abs());
@@ -100,24 +100,36 @@ impl Units {
         let (breaks, rows) = spline.parts_mut();
         let mut point = 0;
         for (at, row) in breaks[..count].iter_mut().zip(rows.chunks_exact_mut(order)) {
-            *at = scale(*at, self.t);
+            let working = std::mem::replace(at, scale(*at, self.t));
             for (derivative, value) in row.iter_mut().enumerate() {
                 *value = self.to_caller(derivative, *value);
             }
             if let Some(Samples { t, y }) = through {
-                point += t[point..].iter().take_while(|&t| t < at).count();
-                if t.get(point) == Some(at) {
-                    row[0] = y[point];
+                point += t[point..].iter().take_while(|&&t| scale(t, -self.t) < working).count();
+                if t.get(point).is_some_and(|&t| scale(t, -self.t) == working) {
+                    (*at, row[0]) = (t[point], y[point]);
                 }
             }
         }
-        breaks[count] = scale(breaks[count], self.t);
-        if let Some(Samples { t, y }) = through.filter(|s| s.t.last() == breaks.last()) {
-            last_value = y[t.len() - 1];
-        }
+        let end = breaks[count];
+        (breaks[count], last_value) = match through.map(|s| (s.t[s.len() - 1], s.y[s.len() - 1])) {
+            Some(last) if scale(last.0, -self.t) == end => last,
+            _ => (scale(end, self.t), last_value),
+        };
         spline.seal(last_value);
         spline.limit_values(floor, ceiling);
         Ok(())
+    }
+
+    /// Refuses abscissae whose spacing underflow has changed in working units.
+    fn require_widths_kept(self, t: &[f64], scaled: &[f64]) -> Result<()> {
+        let moved = |i: usize| (scale(scaled[i], self.t) - t[i]).abs();
+        match (1..t.len()).find(|&i| {
+            moved(i - 1) + moved(i) > f64::EPSILON * (t[i] - t[i - 1]).abs() && t[i] != t[i - 1]
+        }) {
+            Some(i) => Err(Error::Unrepresentable { at: t[i - 1] }),
+            None => Ok(()),
+        }
     }
 
     /// Whether the piece keeps its width, and its values to the rounding of a curve of this height.
@@ -137,18 +149,6 @@ impl Units {
         }
         let grain = self.to_working(0, f64::from_bits(2));
         lost <= 4.0 * f64::EPSILON * size + grain
-    }
-}
-
-/// Refuses abscissae that underflow has merged in working units.
-fn require_distinct(t: &[f64], scaled: &[f64]) -> Result<()> {
-    match scaled
-        .windows(2)
-        .zip(t.windows(2))
-        .find(|(new, old)| new[0] == new[1] && old[0] != old[1])
-    {
-        Some((_, old)) => Err(Error::Unrepresentable { at: old[0] }),
-        None => Ok(()),
     }
 }
 

@@ -46,8 +46,9 @@ impl<L: Lanes> Arc<L> {
     #[inline(always)]
     pub fn second_derivatives(&self) -> [L; 2] {
         let (one, two) = (self.width.constant(1.0), self.width.constant(2.0));
-        let ratio = (self.exact_width / self.width).at_least(one).at_most(two);
-        let height = (self.peak * ratio).only_if(self.width.is_positive());
+        let is_drawn = self.width.is_positive();
+        let ratio = (self.exact_width / self.width).only_if(is_drawn).at_least(one).at_most(two);
+        let height = (self.peak * ratio).only_if(is_drawn);
         let (near, far) = (height * (two - ratio), height * (ratio - one));
         [L::choose(self.is_on_left, near, far), L::choose(self.is_on_left, far, near)]
     }

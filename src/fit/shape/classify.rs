@@ -12,8 +12,8 @@ use crate::simd::{Lanes, following, splat, vectorized, wide};
 use crate::{Bend, Error, Options, Result};
 
 /// A slope change this much smaller than its neighbour squeezes the bend between them into less
-/// than a rounding of the width, and the cube of that fraction would underflow.
-const NEGLIGIBLE: f64 = 1e-60;
+/// than a rounding of the width, and its coefficient would overflow.
+const NEGLIGIBLE: f64 = 1e-40;
 
 impl Chain<'_> {
     /// Sets the signs, zeroes the widths of straight intervals, and lists the corners.

@@ -7,7 +7,7 @@
 use std::ops::Range;
 
 use super::chain::Chain;
-use super::interval::{Equation, Interval};
+use super::interval::{Equation, Interval, Share};
 use super::newton::Progress;
 use crate::linalg::tridiagonal;
 use crate::memory::Grow;
@@ -20,6 +20,10 @@ const NEWTON_RANGE: f64 = 0.25;
 
 /// Sweeps gain a digit in about eight passes at worst, so this spans all of double precision.
 const PASS_LIMIT: usize = 10_000;
+
+/// A bend on this fraction of an interval is far too narrow to draw. A narrower one would only
+/// underflow the moments and overflow the coefficients.
+const NARROWEST: f64 = 1e-42;
 
 /// How far the equations of a stretch are from solved.
 #[derive(Default)]
@@ -142,8 +146,9 @@ impl Chain<'_> {
 
     /// The coefficient that solves the equation at `k`, given its neighbours.
     fn balancing_coefficient(&self, k: usize) -> f64 {
-        const REACH: f64 = f64::MAX / 4.0;
         let [mut before, mut after] = [self.before(k), k].map(|i| self.interval(i));
+        let own = self.slope_changes[k].abs() / (before.width + after.width);
+        let reach = (own.max(before.ends[0].abs()).max(after.ends[1].abs()) / NARROWEST).min(1e300);
         let excess = |coefficient| {
             (before.ends[1], after.ends[0]) = (coefficient, coefficient);
             let equation = equation_between(self.slope_changes[k], &before, &after);
@@ -151,7 +156,7 @@ impl Chain<'_> {
             let is_balanced = equation.residual.abs() <= SOLVED / 8.0 * size;
             (if is_balanced { 0.0 } else { -equation.residual }, equation.diagonal)
         };
-        root::of_increasing(excess, [-REACH, REACH], self.coefficients[k])
+        root::of_increasing(excess, [-reach, reach], self.coefficients[k])
     }
 
     pub(super) fn equation(&self, k: usize) -> Equation<f64> {
@@ -160,11 +165,11 @@ impl Chain<'_> {
 
     /// The equations at consecutive points, each with its coupling to the next.
     fn equations(&self, points: Range<usize>) -> impl Iterator<Item = (Equation<f64>, f64)> {
-        let [_, mut before] = self.interval(self.before(points.start)).shares().0;
+        let (mut last, _) = self.interval(self.before(points.start)).shares();
         points.map(move |k| {
-            let ([left, right], coupling) = self.interval(k).shares();
-            let before = std::mem::replace(&mut before, right);
-            (Equation::new(self.slope_changes[k], self.coefficients[k], before, left), coupling)
+            let (after, coupling) = self.interval(k).shares();
+            let before = std::mem::replace(&mut last, after);
+            (equation_of(self.slope_changes[k], self.coefficients[k], [before, after]), coupling)
         })
     }
 
@@ -189,5 +194,17 @@ impl Chain<'_> {
 }
 
 fn equation_between(change: f64, before: &Interval<f64>, after: &Interval<f64>) -> Equation<f64> {
-    Equation::new(change, after.ends[0], before.shares().0[1], after.shares().0[0])
+    equation_of(change, after.ends[0], [before.shares().0, after.shares().0])
+}
+
+/// Counts as solved what a bend near the [`NARROWEST`], at a neighbouring point, leaves over. The
+/// shares are those of the two intervals beside the point.
+fn equation_of(
+    change: f64,
+    coefficient: f64,
+    [before, after]: [[Share<f64>; 2]; 2],
+) -> Equation<f64> {
+    let equation = Equation::new(change, coefficient, before[1], after[0]);
+    let floor = 10.0 * NARROWEST / SOLVED * (before[0].moment.abs() + after[1].moment.abs());
+    Equation { size: equation.size + floor, ..equation }
 }

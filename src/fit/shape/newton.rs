@@ -269,7 +269,9 @@ impl Chain<'_> {
         let coefficients = &mut blocks_mut(self.coefficients)[start..];
         for (bit, rows) in set_bits(moving).zip(system) {
             let block = &mut coefficients[bit];
-            *block = *(wide(simd, block) + wide(simd, &rows.values));
+            // A step that overflows would leave NaN where no later pass looks.
+            let next = wide(simd, block) + wide(simd, &rows.values);
+            *block = *next.only_if(next.abs().simd_lt(1e300));
         }
     }
 }

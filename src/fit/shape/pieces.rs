@@ -146,7 +146,7 @@ impl Writer<'_> {
                 jumps |= previous(last, right).simd_ne(left).to_bitmask() & first_lanes(count);
                 last = right;
                 if intervals.is_split().any_true() {
-                    self.write_split(&intervals, chord, first, count)?;
+                    jumps |= self.write_split(&intervals, chord, first, count)?;
                     continue;
                 }
             }
@@ -159,7 +159,7 @@ impl Writer<'_> {
         Ok(Survey { norm, second_derivative_jumps: jumps != 0 })
     }
 
-    /// A block in which some intervals take two pieces.
+    /// A block in which some intervals take two pieces. Returns the lanes whose arc is lost.
     #[inline(always)]
     fn write_split<S: Simd>(
         &mut self,
@@ -167,7 +167,7 @@ impl Writer<'_> {
         chord: Wide<S>,
         first: usize,
         count: usize,
-    ) -> Result<()> {
+    ) -> Result<u64> {
         let (simd, Samples { t, y }) = (chord.simd, self.samples);
         let [t0, t1] = [load(simd, t, first), load(simd, t, first + 1)];
         let [y0, y1] = [load(simd, y, first), load(simd, y, first + 1)];
@@ -201,7 +201,7 @@ impl Writer<'_> {
             self.put(self.written + 1, &back, lane);
             self.written += 1 + (added >> lane & 1) as usize;
         }
-        Ok(())
+        Ok(is_lost.to_bitmask())
     }
 
     #[inline(always)]
@@ -232,16 +232,21 @@ impl Writer<'_> {
     }
 }
 
-/// An arc too narrow to draw is left out, and makes a corner unless it turns by next to nothing.
+/// An arc too narrow to draw is left out, and makes a corner at each end of its interval, unless it
+/// gave next to nothing of the turn or the slope there.
 #[cold]
 fn note_lost_arc(chain: &Chain, corners: &mut Vec<usize>, t: &[f64], i: usize) -> Result<()> {
-    let arc = Arc::new(&chain.interval(i), [t[i], t[i + 1]]);
-    let k = (i + usize::from(!arc.is_on_left)) % chain.unknowns();
+    let interval = chain.interval(i);
+    let arc = Arc::new(&interval, [t[i], t[i + 1]]);
     if arc.width > 0.0 {
-        Err(Error::Unrepresentable { at: arc.knot })
-    } else if (arc.peak * arc.exact_width).abs() > 1e-12 * chain.slope_changes[k].abs() {
-        corners.try_push(k)
-    } else {
-        Ok(())
+        return Err(Error::Unrepresentable { at: arc.knot });
     }
+    for (k, turn) in [i, (i + 1) % chain.unknowns()].into_iter().zip(interval.moments()) {
+        if turn.abs()
+            > 1e-12 * chain.slope_changes[k].abs() + 64.0 * f64::EPSILON * chain.chords[i].abs()
+        {
+            corners.try_push(k)?;
+        }
+    }
+    Ok(())
 }

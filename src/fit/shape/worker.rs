@@ -60,7 +60,8 @@ pub(crate) fn fit_into(
 ) -> Result<()> {
     let Samples { t, y } = samples;
     if options.monotone {
-        return crate::fit::bounds::monotone_shape(Samples::new(t, y)?, options).map(|it| *fit = it);
+        return crate::fit::bounds::monotone_shape(Samples::new(t, y)?, options)
+            .map(|it| *fit = it);
     }
     require_length("y", y.len(), t.len())?;
     require_points(t.len(), 2)?;
@@ -169,8 +170,15 @@ fn fit_rescaled(
     let units = roomy_units(samples, options);
     let mut rescaled = std::mem::take(&mut workers[0].rescaled);
     let outcome = units.samples(samples, &mut rescaled).and_then(|working| {
-        attempt(workers, method, working, &units.options(options), Scale::Chosen, fit)
-            .map_err(|error| units.error_to_caller(error))
+        attempt(workers, method, working, &units.options(options), Scale::Chosen, fit).map_err(
+            |error| match error {
+                // On such a mesh no units have room for all the coefficients.
+                Error::NotConverged { index, .. } if is_steeply_graded(working) => {
+                    Error::Unrepresentable { at: samples.t[index] }
+                }
+                error => units.error_to_caller(error),
+            },
+        )
     });
     workers[0].rescaled = rescaled;
     outcome?;
@@ -178,6 +186,10 @@ fn fit_rescaled(
     report.norm = units.norm_to_caller(2, 2.0, report.norm);
     report.history.iter_mut().for_each(|residual| *residual = units.to_caller(1, *residual));
     units.restore(spline, Some(samples))
+}
+
+fn is_steeply_graded(working: Samples) -> bool {
+    (0..working.len() - 1).any(|i| working.width(i) < 1e-31)
 }
 
 fn require_periodic(Samples { y, .. }: Samples, options: &Options) -> Result<()> {
@@ -194,12 +206,14 @@ fn require_periodic(Samples { y, .. }: Samples, options: &Options) -> Result<()>
 /// lower, so that small features far from it keep their digits.
 fn roomy_units(Samples { t, y }: Samples, options: &Options) -> Units {
     const HEADROOM: i32 = 700;
+    /// Making more room for derivatives would underflow the very values that they come from.
+    const DEEPEST: i32 = 1100;
     let unit_t = Units::of(t, y).t;
     let width = |i: usize| match t[i + 1] - t[i] {
         f64::INFINITY => f64::MAX_EXP - unit_t,
         width => exponent(width) - unit_t,
     };
-    let with_derivatives = |height: i32, i: usize| height + (-3 * width(i)).max(0);
+    let with_derivatives = |height: i32, i: usize| height + (-3 * width(i)).clamp(0, DEEPEST);
     let heights = (0..t.len() - 1).map(|i| (y[i].abs().max(y[i + 1].abs()), 0, i));
     let ends = options.end_slopes().into_iter().zip([0, t.len() - 2]);
     let rises = ends.map(|(slope, i)| (slope.unwrap_or(0.0), width(i) + unit_t, i));
