@@ -46,3 +46,10 @@ void minspline_in_host_state(work *run, void *data, void *host) {
     run(data, host);
     enter(host);
 }
+
+#if defined(__linux__)
+/* Defined by the linker when it makes the shared or the static library, and not otherwise. */
+extern work minspline_runtime_marker __attribute__((weak, visibility("hidden")));
+
+int minspline_has_own_runtime(void) { return minspline_runtime_marker != 0; }
+#endif

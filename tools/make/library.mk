@@ -20,8 +20,8 @@ $(SHARED_LIBRARY) $(BUILD)/obj/rust.a &: $(LIBRARY_SOURCES)
 	ln -sf $(SONAME) $(SHARED_LIBRARY)
 	cp $(CARGO_OUTPUT)/libminspline.a $(BUILD)/obj/rust.a
 
-$(STATIC_LIBRARY): $(BUILD)/obj/rust.a
-	cp $< $@
+$(STATIC_LIBRARY): $(BUILD)/obj/rust.a tools/localise.sh
+	tools/localise.sh $< $@
 
 # After the library, as cargo writes both to one directory.
 $(PROGRAM): $(LIBRARY_SOURCES) $(shell find src/bin -type f) | $(SHARED_LIBRARY)
