@@ -77,7 +77,7 @@ subroutine empty(spline, status)
   type(minspline_spline), intent(inout) :: spline
   integer(c_int), intent(in) :: status
   type(job_type) :: failure
-  call failure%fail(int(status), minspline_status_text(int(status)))
+  call failure%fail(int(status), padded_status_text(int(status)))
   call finish_fit(failure, spline)
 end subroutine empty
 

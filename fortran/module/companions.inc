@@ -50,7 +50,7 @@ subroutine fit_rational(t, y, spline, options, report, r, where_needed, convex, 
   flags = flag(where_needed, MINSPLINE_RATIONAL_WHERE_NEEDED) + flag(convex, MINSPLINE_RATIONAL_CONVEX) &
           + flag(symmetric, MINSPLINE_RATIONAL_SYMMETRIC)
   objective = MINSPLINE_CURVATURE_MEAN
-  if (present(curvature)) objective = int(curvature, c_int)
+  if (present(curvature)) objective = as_c_int(curvature)
   scale = 1
   if (present(slope_scale)) scale = slope_scale
   if (present(r_used)) call job%room(wide_used, job%n - 1)
@@ -77,7 +77,7 @@ subroutine fit_free_knots(t, y, order, spline, options, report, hermite, multipl
     knots = size(multiplicities, kind=c_size_t)
     call load_integers(job, multiplicities, counts)
   end if
-  if (job%ok()) job%status = c_fit_free_knots_with(job%n, job%t, job%y, int(order, c_int), flag(hermite, 1), &
+  if (job%ok()) job%status = c_fit_free_knots_with(job%n, job%t, job%y, as_c_int(order), flag(hermite, 1), &
                                                    knots, counts, job%options, job%handle, job%report)
   call finish_fit(job, spline, report, stat, errmsg)
 end subroutine fit_free_knots
@@ -162,7 +162,7 @@ subroutine load_integers(job, array, copy)
   integer :: failed
   allocate (copy(size(array, kind=c_size_t)), stat=failed)
   call job%check_allocation(failed)
-  if (failed == 0) copy(:) = int(array, c_int)
+  if (failed == 0) copy(:) = as_c_int(array)
 end subroutine load_integers
 
 !> The bit if the switch is present and true, and otherwise 0.

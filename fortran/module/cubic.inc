@@ -43,19 +43,18 @@ subroutine from_pp(breaks, coefficients, spline, stat, errmsg)
   integer, intent(out), optional :: stat
   character(len=*), intent(inout), optional :: errmsg
   real(c_double), allocatable :: wide_breaks(:), wide_coefficients(:, :)
-  integer(c_size_t) :: order, pieces
+  integer(c_size_t) :: pieces
   integer :: failed
   type(job_type), target :: job
-  order = size(coefficients, 1, c_size_t)
   pieces = size(coefficients, 2, c_size_t)
   call job%begin()
   call job%match('breaks', size(breaks, kind=c_size_t), pieces + 1)
   call job%load(breaks, wide_breaks)
-  allocate (wide_coefficients(order, pieces), stat=failed)
+  allocate (wide_coefficients(size(coefficients, 1), pieces), stat=failed)
   call job%check_allocation(failed)
   if (job%ok()) then
-    wide_coefficients(:, :) = coefficients
-    job%status = c_import_pp(pieces, int(order, c_int), wide_breaks, wide_coefficients, job%handle, job%report)
+    wide_coefficients(:, :) = as_double(coefficients)
+    job%status = c_import_pp(pieces, as_c_int(size(coefficients, 1)), wide_breaks, wide_coefficients, job%handle, job%report)
   end if
   call finish_fit(job, spline, stat=stat, errmsg=errmsg)
 end subroutine from_pp

@@ -143,7 +143,7 @@ subroutine resample(curve, spacing, parameters, from, to, keep_corners, stat, er
   if (present(keep_corners)) keep = merge(1_c_int, 0_c_int, keep_corners)
   call begin_with_curve(job, curve)
   call prepare(job, 'parameters', m, wide, parameters)
-  if (job%ok()) job%status = c_curve_resample(curve%words, int(spacing, c_int), keep, ends(1), ends(2), m, wide, job%report)
+  if (job%ok()) job%status = c_curve_resample(curve%words, as_c_int(spacing), keep, ends(1), ends(2), m, wide, job%report)
   call deliver(wide, parameters)
   call job%finish(stat, errmsg)
 end subroutine resample
@@ -165,8 +165,8 @@ end subroutine point_parameters
 pure real(c_double) function widened(value, last)
   real(wp), intent(in) :: value
   real(c_double), intent(in) :: last
-  widened = value
-  if (transfer(widened, 0_c_int64_t) == transfer(real(real(last, wp), c_double), 0_c_int64_t)) widened = last
+  widened = as_double(value)
+  if (transfer(widened, 0_c_int64_t) == transfer(as_double(as_kind(last, value)), 0_c_int64_t)) widened = last
 end function widened
 
 pure subroutine load_along(job, values, last, wide)
@@ -198,7 +198,7 @@ pure subroutine prepare(job, name, m, wide, array)
   real(c_double), allocatable, intent(out) :: wide(:)
   real(wp), intent(out), optional :: array(:)
   if (.not. present(array)) return
-  array = real(c_curve_length(), wp)
+  array = as_kind(not_a_number(), 0.0_wp)
   call job%match(name, size(array, kind=c_size_t), m)
   call blank(job, wide, m)
 end subroutine prepare
@@ -210,7 +210,7 @@ pure subroutine prepare_pairs(job, name, m, wide, array)
   real(c_double), allocatable, intent(out) :: wide(:)
   real(wp), intent(out), optional :: array(:, :)
   if (.not. present(array)) return
-  array = real(c_curve_length(), wp)
+  array = as_kind(not_a_number(), 0.0_wp)
   call job%match(name//'(:, i)', size(array, 1, c_size_t), 2_c_size_t)
   call job%match(name//'(1, :)', size(array, 2, c_size_t), m)
   call blank(job, wide, 2*m)
@@ -219,13 +219,13 @@ end subroutine prepare_pairs
 pure subroutine deliver(wide, array)
   real(c_double), allocatable, intent(in) :: wide(:)
   real(wp), intent(inout), optional :: array(:)
-  if (allocated(wide)) array = real(wide, wp)
+  if (allocated(wide)) array = as_kind(wide, 0.0_wp)
 end subroutine deliver
 
 pure subroutine deliver_pairs(wide, array)
   real(c_double), allocatable, intent(in) :: wide(:)
   real(wp), intent(inout), optional :: array(:, :)
   if (.not. allocated(wide)) return
-  array(1, :) = real(wide(1::2), wp)
-  array(2, :) = real(wide(2::2), wp)
+  array(1, :) = as_kind(wide(1::2), 0.0_wp)
+  array(2, :) = as_kind(wide(2::2), 0.0_wp)
 end subroutine deliver_pairs

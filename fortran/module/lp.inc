@@ -37,7 +37,7 @@ subroutine fit_lp_cone(t, y, k, p, cone, spline, options, report, stat, errmsg)
   include 'fit_arguments.inc'
   type(points_job), target :: job
   call job%begin_fit(t, y, options, report)
-  if (job%ok()) job%status = c_fit_lp_cone(job%n, job%t, job%y, int(k, c_int), real(p, c_double), int(cone, c_int), &
+  if (job%ok()) job%status = c_fit_lp_cone(job%n, job%t, job%y, as_c_int(k), as_double(p), as_c_int(cone), &
                                            job%options, job%handle, job%report)
   call finish_fit(job, spline, report, stat, errmsg)
 end subroutine fit_lp_cone
@@ -66,9 +66,9 @@ subroutine fit_moments(weights, functions, moments, p, cone, values, multipliers
   allocate (wide_functions(points, functions_given), stat=failed)
   call job%check_allocation(failed)
   if (job%ok()) then
-    wide_functions(:, :) = functions
-    job%status = c_fit_moments(points, wide_weights, functions_given, wide_functions, wide_moments, real(p, c_double), &
-                               int(cone, c_int), wide_values, wide_multipliers, job%report)
+    wide_functions(:, :) = as_double(functions)
+    job%status = c_fit_moments(points, wide_weights, functions_given, wide_functions, wide_moments, as_double(p), &
+                               as_c_int(cone), wide_values, wide_multipliers, job%report)
   end if
   call job%give(wide_values, values)
   if (present(multipliers)) call job%give(wide_multipliers, multipliers)
@@ -83,6 +83,6 @@ subroutine to_cubic(spline, tolerance, cubic, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   type(job_type), target :: job
   call job%begin()
-  job%status = c_to_cubic(spline%words, real(tolerance, c_double), job%handle, job%report)
+  job%status = c_to_cubic(spline%words, as_double(tolerance), job%handle, job%report)
   call finish_fit(job, cubic, stat=stat, errmsg=errmsg)
 end subroutine to_cubic

@@ -12,6 +12,7 @@ module minspline
   use minspline_refit_real64
   use minspline_batch_real32
   use minspline_batch_real64
+  use minspline_check_api
   use minspline_curve_api, only: minspline_curve, minspline_curve_options
   use minspline_curve_real32
   use minspline_curve_real64

@@ -46,7 +46,7 @@ contains
 
   type(minspline_bound) function level_real32(level) result(bound)
     real(c_float), intent(in) :: level
-    bound = level_real64(real(level, c_double))
+    bound = level_real64(as_double(level))
   end function level_real32
 
   type(minspline_bound) function level_real64(level) result(bound)

@@ -4,10 +4,11 @@
 !> job is still ok, and ends it. The first failure is kept, and nothing stops the program.
 module minspline_job_api
   use minspline_c_api
+  use minspline_numbers_api
   use minspline_settings_api
   implicit none
   private
-  public :: is_single, minspline_status_text
+  public :: is_single, minspline_status_text, padded_status_text
 
   !> The longest history that an iteration leaves.
   integer, parameter :: HISTORY_CAPACITY = 10000
@@ -22,7 +23,7 @@ module minspline_job_api
     integer(c_size_t), allocatable :: corners(:)
     real(c_double), allocatable :: history(:)
   contains
-    procedure :: begin, ok, fail, match, check_allocation, room, keep, message, finish
+    procedure :: begin, ok, fail, match, check_allocation, check_range, room, keep, message, finish
     procedure, private :: load_real32, load_real64, give_real32, give_real64
     generic :: give => give_real32, give_real64
     generic :: load => load_real32, load_real64
@@ -39,10 +40,17 @@ contains
   function minspline_status_text(status) result(text)
     integer, intent(in) :: status
     character(len=:), allocatable :: text
-    character(kind=c_char), pointer :: letters(:)
-    call c_f_pointer(c_status_text(int(status, c_int)), letters, [MINSPLINE_MESSAGE_SIZE])
-    text = trim(from_c(letters))
+    text = trim(padded_status_text(status))
   end function minspline_status_text
+
+  !> For the wrappers, as gfortran keeps the length of an allocated result where threads share it.
+  function padded_status_text(status) result(text)
+    integer, intent(in) :: status
+    character(len=MINSPLINE_MESSAGE_SIZE) :: text
+    character(kind=c_char), pointer :: letters(:)
+    call c_f_pointer(c_status_text(as_c_int(status)), letters, [MINSPLINE_MESSAGE_SIZE])
+    text = from_c(letters)
+  end function padded_status_text
 
   !> A fit passes its number of points, its options and report, and whether its data are real32.
   subroutine begin(job, points, options, report, single)
@@ -74,23 +82,23 @@ contains
     integer(c_size_t), intent(in) :: points
     type(minspline_options), intent(in) :: options
     integer :: failed
-    job%options%ends = int(options%ends, c_int)
+    job%options%ends = as_c_int(options%ends)
     job%options%left_slope = options%left_slope
     job%options%right_slope = options%right_slope
     job%options%y_tolerance = options%y_tolerance
     job%options%y_relative_tolerance = options%y_relative_tolerance
     job%options%t_relative_tolerance = options%t_relative_tolerance
     job%options%monotone = merge(1_c_int, 0_c_int, options%monotone)
-    job%options%iteration = int(options%iteration, c_int)
-    job%options%threads = int(options%threads, c_int)
+    job%options%iteration = as_c_int(options%iteration)
+    job%options%threads = as_c_int(options%threads)
     job%options%warm_start = merge(1_c_int, 0_c_int, options%warm_start)
-    job%options%vector_path = int(options%vector_path, c_int)
+    job%options%vector_path = as_c_int(options%vector_path)
     if (.not. allocated(options%bends) .or. points < 2) return
     call job%match('bends', size(options%bends, kind=c_size_t), points - 1)
     allocate (job%bends(size(options%bends, kind=c_size_t)), stat=failed)
     call job%check_allocation(failed)
     if (.not. job%ok()) return
-    job%bends(:) = int(options%bends, c_int)
+    job%bends(:) = as_c_int(options%bends)
     job%options%bends = c_loc(job%bends)
   end subroutine take_options
 
@@ -122,7 +130,7 @@ contains
     if (.not. job%ok()) return
     job%status = int(status, c_int)
     job%report%message = c_null_char
-    do i = 1, min(len(text), MINSPLINE_MESSAGE_SIZE - 1)
+    do i = 1, min(len_trim(text), MINSPLINE_MESSAGE_SIZE - 1)
       job%report%message(i) = text(i:i)
     end do
   end subroutine fail
@@ -144,6 +152,13 @@ contains
     if (failed /= 0) call job%fail(MINSPLINE_STATUS_OUT_OF_MEMORY, 'out of memory')
   end subroutine check_allocation
 
+  !> Takes whether any result is too large for the caller's kind.
+  pure subroutine check_range(job, overflowed)
+    class(job_type), intent(inout) :: job
+    logical, intent(in) :: overflowed
+    if (overflowed) call job%fail(MINSPLINE_STATUS_UNREPRESENTABLE, 'a result overflows real32; use real64')
+  end subroutine check_range
+
   !> Allocates an array for C to fill.
   pure subroutine room(job, array, length)
     class(job_type), intent(inout) :: job
@@ -160,7 +175,7 @@ contains
     real(c_float), intent(in) :: array(:)
     real(c_double), allocatable, intent(out) :: copy(:)
     call job%room(copy, size(array, kind=c_size_t))
-    if (allocated(copy)) copy(:) = array
+    if (allocated(copy)) copy(:) = as_double(array)
   end subroutine load_real32
 
   pure subroutine load_real64(job, array, copy)
@@ -168,7 +183,7 @@ contains
     real(c_double), intent(in) :: array(:)
     real(c_double), allocatable, intent(out) :: copy(:)
     call job%room(copy, size(array, kind=c_size_t))
-    if (allocated(copy)) copy(:) = array
+    if (allocated(copy)) copy(:) = as_double(array)
   end subroutine load_real64
 
   !> Hands the caller an array that C filled, in the caller's kind. After a failure it is empty.
@@ -177,11 +192,12 @@ contains
     real(c_double), allocatable, intent(inout) :: wide(:)
     real(c_float), allocatable, intent(out) :: array(:)
     integer :: failed
+    if (job%ok()) call job%check_range(any(overflows(wide, c_float)))
     if (job%ok()) then
       allocate (array(size(wide, kind=c_size_t)), stat=failed)
       call job%check_allocation(failed)
     end if
-    if (job%ok()) array(:) = real(wide, c_float)
+    if (job%ok()) array(:) = as_kind(wide, 0.0_c_float)
     if (.not. job%ok()) allocate (array(0), stat=failed)
   end subroutine give_real32
 
@@ -202,23 +218,30 @@ contains
     job%handle = c_null_ptr
   end subroutine keep
 
-  !> The message, with each C position such as t[0] written as t(1).
+  !> The message, with each C position such as t[0] written as t(1). It joins no strings, as that
+  !> would allocate, and the message may be that memory has run out.
   pure function message(job) result(text)
     class(job_type), intent(in) :: job
-    character(len=MINSPLINE_MESSAGE_SIZE) :: text
+    character(len=MINSPLINE_MESSAGE_SIZE) :: text, rest
+    character(len=22) :: position
     integer :: left, right, i
-    integer(c_size_t) :: position
+    integer(c_size_t) :: number
     text = from_c(job%report%message)
     do
       left = index(text, '[')
       right = index(text, ']')
       if (left == 0 .or. right < left + 2) return
       if (verify(text(left + 1:right - 1), '0123456789') /= 0) return
-      position = 0
+      number = 0
       do i = left + 1, right - 1
-        position = 10*position + (iachar(text(i:i)) - iachar('0'))
+        number = 10*number + (iachar(text(i:i)) - iachar('0'))
       end do
-      text = text(:left - 1)//'('//trim(digits_of(position + 1))//')'//text(right + 1:)
+      position(:1) = '('
+      position(2:) = digits_of(number + 1)
+      position(len_trim(position) + 1:) = ')'
+      rest = text(right + 1:)
+      text(left:) = position
+      text(left + len_trim(position):) = rest
     end do
   end function message
 
@@ -256,7 +279,7 @@ contains
 
   pure function from_c(letters) result(text)
     character(kind=c_char), intent(in) :: letters(:)
-    character(len=size(letters)) :: text
+    character(len=MINSPLINE_MESSAGE_SIZE) :: text
     integer :: i
     text = ''
     do i = 1, size(letters)
@@ -273,7 +296,8 @@ contains
     text = ''
     rest = number
     do
-      text = achar(iachar('0') + mod(rest, 10_c_size_t))//text(:len(text) - 1)
+      text(2:) = text(:len(text) - 1)
+      text(:1) = achar(iachar('0') + mod(rest, 10_c_size_t))
       rest = rest/10
       if (rest == 0) return
     end do

@@ -5,10 +5,11 @@
 module minspline_spline_api
   use minspline_c_api
   use minspline_job_api
+  use minspline_numbers_api
   use minspline_settings_api
   implicit none
   private
-  public :: finish_fit, or_zero
+  public :: finish_fit, or_zero, require_curve
 
   !> After a failed fit it is empty: it evaluates to NaN, and keeps the status and the message.
   type, public :: minspline_spline
@@ -37,6 +38,11 @@ module minspline_spline_api
   type, public :: minspline_cursor
     integer(c_size_t), private :: piece = 0
   end type minspline_cursor
+
+  !> A point as the library is to take it.
+  interface admitted
+    module procedure admitted_real32, admitted_real64
+  end interface
 
 contains
 
@@ -93,7 +99,7 @@ contains
   function domain(spline)
     class(minspline_spline), intent(in) :: spline
     real(c_double) :: domain(2)
-    if (c_domain(spline%words, domain(1), domain(2)) /= MINSPLINE_STATUS_OK) domain = spline%value(0.0_c_double)
+    if (c_domain(spline%words, domain(1), domain(2)) /= MINSPLINE_STATUS_OK) domain = not_a_number()
   end function domain
 
   !> Empties it now, instead of when it goes out of scope.
@@ -112,7 +118,7 @@ contains
   pure integer(c_int) function or_zero(choice)
     integer, intent(in), optional :: choice
     or_zero = 0
-    if (present(choice)) or_zero = int(choice, c_int)
+    if (present(choice)) or_zero = as_c_int(choice)
   end function or_zero
 
   !> Begins a call that needs the spline to hold a curve.
@@ -120,8 +126,33 @@ contains
     type(job_type), intent(inout), target :: job
     class(minspline_spline), intent(in) :: spline
     call job%begin()
-    if (.not. spline%is_valid()) call job%fail(MINSPLINE_STATUS_NULL_POINTER, 'the spline is empty: no fit has succeeded')
+    call require_curve(job, spline)
   end subroutine begin_with
+
+  pure subroutine require_curve(job, spline)
+    class(job_type), intent(inout) :: job
+    class(minspline_spline), intent(in) :: spline
+    if (.not. spline%is_valid()) call job%fail(MINSPLINE_STATUS_NULL_POINTER, 'the spline is empty: no fit has succeeded')
+  end subroutine require_curve
+
+  !> The library allows for the rounding of a double past an end, but that of a float is far larger.
+  elemental real(c_double) function admitted_real32(spline, x) result(point)
+    class(minspline_spline), intent(in) :: spline
+    real(c_float), intent(in) :: x
+    integer, parameter :: FLOATS(*) = [0, -1, 1, -2, 2, -3, 3, -4, 4]
+    integer :: i
+    do i = 1, size(FLOATS)
+      point = as_double(moved(x, FLOATS(i)))
+      if (.not. is_nan(value_real64(spline, point))) return
+    end do
+    point = as_double(x)
+  end function admitted_real32
+
+  elemental real(c_double) function admitted_real64(spline, x) result(point)
+    class(minspline_spline), intent(in) :: spline
+    real(c_double), intent(in) :: x
+    point = merge(x, not_a_number(), spline%is_valid())
+  end function admitted_real64
 
   !> The value at x. outside is a MINSPLINE_OUTSIDE_ constant. Any failure gives NaN.
   elemental real(c_double) function value_real64(spline, x, outside)
@@ -144,7 +175,7 @@ contains
     integer, intent(in) :: k
     real(c_double), intent(in) :: x
     integer, intent(in), optional :: outside
-    derivative_real64 = c_at(spline%words, int(k, c_int), or_zero(outside), x)
+    derivative_real64 = c_at(spline%words, as_c_int(k), or_zero(outside), x)
   end function derivative_real64
 
   elemental real(c_float) function derivative_real32(spline, k, x, outside)
@@ -152,7 +183,10 @@ contains
     integer, intent(in) :: k
     real(c_float), intent(in) :: x
     integer, intent(in), optional :: outside
-    derivative_real32 = real(derivative_real64(spline, k, real(x, c_double), outside), c_float)
+    real(c_double) :: wide
+    wide = derivative_real64(spline, k, as_double(x), outside)
+    if (is_nan(wide)) wide = derivative_real64(spline, k, admitted(spline, x), outside)
+    derivative_real32 = as_kind(wide, x)
   end function derivative_real32
 
   !> One point, found at once if it is near the cursor's last. Any failure gives NaN.
@@ -176,8 +210,10 @@ contains
     integer, intent(in), optional :: derivative
     integer, intent(out), optional :: stat
     real(c_double) :: wide
-    call near_real64(spline, real(x, c_double), cursor, wide, derivative, stat)
-    value = real(wide, c_float)
+    call near_real64(spline, as_double(x), cursor, wide, derivative, stat)
+    if (is_nan(wide)) call near_real64(spline, admitted(spline, x), cursor, wide, derivative, stat)
+    if (present(stat) .and. overflows(wide, c_float)) stat = MINSPLINE_STATUS_UNREPRESENTABLE
+    value = as_kind(wide, x)
   end subroutine near_real32
 
   !> Many points in any order, on the vector path. A point that fails gets NaN.
@@ -193,23 +229,13 @@ contains
 
   !> The integral between two points of the domain; NaN on failure.
   real(c_double) function integral_real64(spline, from, to, stat, errmsg) result(integral)
-    class(minspline_spline), intent(in) :: spline
-    real(c_double), intent(in) :: from, to
-    integer, intent(out), optional :: stat
-    character(len=*), intent(inout), optional :: errmsg
-    type(job_type), target :: job
-    call begin_with(job, spline)
-    integral = spline%value(from)
-    if (job%ok()) job%status = c_integral(spline%words, from, to, integral, job%report)
-    call job%finish(stat, errmsg)
+    integer, parameter :: wp = c_double
+    include 'integral.inc'
   end function integral_real64
 
   real(c_float) function integral_real32(spline, from, to, stat, errmsg) result(integral)
-    class(minspline_spline), intent(in) :: spline
-    real(c_float), intent(in) :: from, to
-    integer, intent(out), optional :: stat
-    character(len=*), intent(inout), optional :: errmsg
-    integral = real(integral_real64(spline, real(from, c_double), real(to, c_double), stat, errmsg), c_float)
+    integer, parameter :: wp = c_float
+    include 'integral.inc'
   end function integral_real32
 
   !> Every x at which the spline equals level. Where it is flat there, x_end is the stretch's end.

@@ -3,6 +3,7 @@ module minspline_strided_api
   use, intrinsic :: iso_c_binding
   use minspline_c_api
   use minspline_job_api
+  use minspline_numbers_api
   implicit none
   private
 
@@ -50,11 +51,11 @@ contains
     select rank (array)
     rank (1)
       call make_room(lines, job, [size(array, kind=c_size_t), 1_c_size_t])
-      if (job%ok()) lines%copy(:, 1) = array
+      if (job%ok()) lines%copy(:, 1) = as_double(array)
       if (job%ok()) call point_at_real64(lines, job, lines%copy(:, 1))
     rank (2)
       call make_room(lines, job, shape(array, c_size_t))
-      if (job%ok()) lines%copy(:, :) = array
+      if (job%ok()) lines%copy(:, :) = as_double(array)
       if (job%ok()) call point_at_matrix(lines, job, lines%copy, dim)
     rank default
       call job%fail(MINSPLINE_STATUS_BAD_ARGUMENT, 'an array of a batch must have rank 1 or 2')
@@ -109,7 +110,7 @@ contains
   subroutine copy_back_real32(lines, array)
     class(lines_type), intent(in) :: lines
     real(c_float), intent(inout) :: array(:, :)
-    if (allocated(lines%copy)) array = real(lines%copy, c_float)
+    if (allocated(lines%copy)) array = as_kind(lines%copy, 0.0_c_float)
   end subroutine copy_back_real32
 
   subroutine copy_back_real64(lines, array)

@@ -2,6 +2,7 @@
 module minspline_wrapper_api
   use minspline_c_api
   use minspline_job_api
+  use minspline_numbers_api
   use minspline_points_api
   use minspline_settings_api
   use minspline_spline_api

@@ -2,5 +2,5 @@
 bound%form = MINSPLINE_BOUND_POLYGON
 allocate (bound%t(size(t, kind=c_size_t)), bound%y(size(y, kind=c_size_t)), stat=bound%failed)
 if (bound%failed /= 0) return
-bound%t(:) = t
-bound%y(:) = y
+bound%t(:) = as_double(t)
+bound%y(:) = as_double(y)

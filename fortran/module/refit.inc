@@ -58,7 +58,7 @@ subroutine reload(job, array, copy)
   real(c_double), allocatable, intent(inout) :: copy(:)
   if (allocated(copy)) then
     if (size(copy, kind=c_size_t) >= size(array, kind=c_size_t)) then
-      copy(:size(array, kind=c_size_t)) = array
+      copy(:size(array, kind=c_size_t)) = as_double(array)
       return
     end if
   end if

@@ -11,11 +11,11 @@ type(job_type), target :: job
 
 call begin_with(job, spline)
 count = 0
-if (job%ok()) job%status = c_solve(spline%words, real(level, c_double), 0_c_size_t, count_out=count, report=job%report)
+if (job%ok()) job%status = c_solve(spline%words, as_double(level), 0_c_size_t, count_out=count, report=job%report)
 capacity = count
 call job%room(from, capacity)
 call job%room(to, capacity)
-if (job%ok()) job%status = c_solve(spline%words, real(level, c_double), capacity, from, to, count, job%report)
+if (job%ok()) job%status = c_solve(spline%words, as_double(level), capacity, from, to, count, job%report)
 call job%give(from, x)
 if (present(x_end)) call job%give(to, x_end)
 call job%finish(stat, errmsg)

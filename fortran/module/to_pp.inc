@@ -14,6 +14,7 @@ allocate (wide_coefficients(spline%order(), spline%piece_count()), &
           coefficients(spline%order(), spline%piece_count()), stat=failed)
 call job%check_allocation(failed)
 if (job%ok()) job%status = c_to_pp(spline%words, wide_breaks, wide_coefficients)
-if (job%ok()) coefficients(:, :) = real(wide_coefficients, wp)
+if (job%ok()) call job%check_range(any(overflows(wide_coefficients, wp)))
+if (job%ok()) coefficients(:, :) = as_kind(wide_coefficients, 0.0_wp)
 call job%give(wide_breaks, breaks)
 call job%finish(stat, errmsg)

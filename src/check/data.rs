@@ -94,8 +94,8 @@ fn turn(Samples { t, y }: Samples, point: usize, options: &Options) -> Sign {
     };
     // In units of the points at hand, nothing overflows and a huge feature elsewhere hides nothing.
     let height = sides.iter().flatten().fold(0.0, |most, &i| largest(&y[i..i + 2]).max(most));
-    let i = point.min(last - 1);
-    let units = Units { y: exponent(height), ..Units::of(&t[i..i + 2], &[]) };
+    let widest = sides.iter().flatten().map(|&i| Units::of(&t[i..i + 2], &[]).t).max();
+    let units = Units { t: widest.unwrap_or(0), y: exponent(height) };
     let [before, after] = [0, 1].map(|side| match sides[side] {
         Some(i) => chord([t[i], t[i + 1]], [y[i], y[i + 1]], options.tolerance, units),
         None => {

@@ -16,6 +16,8 @@ pub(super) struct Span<'a> {
     pub interval: DataInterval,
     pub from: f64,
     pub to: f64,
+    /// A solver's residual in the value and two derivatives, from how they vary on the interval.
+    residuals: [f64; 3],
 }
 
 impl<'a> Span<'a> {
@@ -23,15 +25,25 @@ impl<'a> Span<'a> {
     pub fn all(spline: &'a SplineRef, interval: DataInterval) -> impl Iterator<Item = Self> {
         let [first, last] = spline.domain();
         let [start, end] = interval.t.map(|t| t.clamp(first, last));
-        (spline.locate(start)..spline.piece_count())
+        let spans = (spline.locate(start)..spline.piece_count())
             .map(|index| spline.piece(index))
             .map(move |piece| Self {
                 piece,
                 interval,
                 from: piece.start.max(start),
                 to: piece.end.min(end),
+                residuals: [0.0; 3],
             })
-            .take_while(|span| span.from < span.to)
+            .take_while(|span| span.from < span.to);
+        let residuals = [0, 1, 2].map(|derivative| {
+            let ends = spans
+                .clone()
+                .flat_map(|span| span.offsets().map(|at| span.piece.derivative(derivative, at)));
+            let range =
+                ends.fold([f64::NAN; 2], |[least, most], end| [least.min(end), most.max(end)]);
+            residual_in(range)
+        });
+        spans.map(move |span| Self { residuals, ..span })
     }
 
     /// Its two ends, as offsets into the piece.
@@ -70,12 +82,24 @@ impl<'a> Span<'a> {
     }
 
     fn noise_at(&self, derivative: usize, offset: f64) -> f64 {
-        let finite = |size: f64| if size.is_finite() { size } else { 0.0 };
-        let [least, most] = self.piece.range(derivative);
         // The break itself has been rounded.
         let shift = ROUNDING * self.piece.start.abs().max(self.piece.end.abs());
+        // A bend that is only a few roundings wide has no shape to speak of.
+        let bend =
+            if derivative >= 2 { self.piece.derivative(derivative, offset).abs() } else { 0.0 };
         self.interval.blur(derivative)
-            + finite(RESIDUAL * most - RESIDUAL * least + ROUNDING * most.max(-least))
+            + finite(shift / self.piece.width() * bend)
+            + residual_in(self.piece.range(derivative))
+            + self.residuals.get(derivative).unwrap_or(&0.0)
             + finite(shift * self.piece.derivative(derivative + 1, offset).abs())
     }
+}
+
+fn residual_in([least, most]: [f64; 2]) -> f64 {
+    finite(RESIDUAL * most - RESIDUAL * least + ROUNDING * most.max(-least))
+}
+
+/// A derivative of a power piece may be infinite at an end, which must not excuse every jump.
+fn finite(size: f64) -> f64 {
+    if size.is_finite() { size } else { 0.0 }
 }

@@ -26,6 +26,9 @@ unsafe fn answer_each<const IN: usize, const OUT: usize>(
         reporting(report, |_, _| {
             let (curve, mut outcome) = (minspline_curve::borrow(curve)?, Ok(()));
             inputs.iter().try_for_each(|&(name, start)| input(name, start, m).map(drop))?;
+            if let &[(only, _)] = columns {
+                input("the array for the results", only, m)?;
+            }
             for i in 0..m {
                 let result = answer(curve, i, inputs.map(|(_, start)| start.add(i).read()));
                 outcome = outcome.and(result.map(drop));

@@ -14,6 +14,7 @@ mod guard;
 mod pointers;
 #[cfg(target_arch = "x86_64")]
 mod quiet;
+mod silence;
 
 pub mod options;
 pub mod report;
@@ -26,6 +27,7 @@ pub mod quartic;
 pub mod rational;
 pub mod bounds;
 
+pub mod check;
 pub mod evaluate;
 pub mod spline;
 

@@ -94,3 +94,11 @@ pub(super) unsafe fn stated_size<T>(name: &'static str, pointer: *const T) -> Re
         Err(Error::BadStructSize { name, size })
     }
 }
+
+/// Writes as much of a struct as the caller's version of it, of this [`stated_size`], has room for.
+#[inline]
+pub(super) unsafe fn write_sized<T>(target: *mut T, size: usize, value: &T) {
+    let source = std::ptr::from_ref(value).cast::<u8>();
+    // SAFETY: neither struct is shorter than this.
+    unsafe { source.copy_to_nonoverlapping(target.cast(), size.min(size_of::<T>())) };
+}

@@ -2,12 +2,11 @@
 
 use std::cell::Cell;
 use std::fmt::{self, Write};
-use std::ptr;
 
 use libc::{c_char, c_int, ptrdiff_t, size_t};
 
 use super::guard::{Host, guard};
-use super::pointers::stated_size;
+use super::pointers::{stated_size, write_sized};
 use crate::{Error, Report, Result, Status};
 
 /// The corners that a report has room for.
@@ -104,11 +103,8 @@ impl Reporter {
         let mut report =
             minspline_report { size: self.size, index: -1, ..unsafe { std::mem::zeroed() } };
         fill(&mut report);
-        let length = self.size.min(size_of::<minspline_report>());
-        // SAFETY: neither struct is shorter than `length`.
-        unsafe {
-            ptr::copy_nonoverlapping((&raw const report).cast::<u8>(), self.target.cast(), length)
-        };
+        // SAFETY: the caller's promise.
+        unsafe { write_sized(self.target, self.size, &report) };
     }
 }
 

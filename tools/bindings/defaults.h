@@ -27,4 +27,11 @@ static inline minspline_bound minspline_default_bound(void) {
   return bound;
 }
 
+static inline minspline_findings minspline_default_findings(void) {
+  minspline_findings findings;
+  memset(&findings, 0, sizeof findings);
+  findings.size = sizeof findings;
+  return findings;
+}
+
 #endif /* MINSPLINE_H */

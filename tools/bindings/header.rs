@@ -23,6 +23,8 @@ pub fn parse(source: &Path) -> Result<Bindings, Box<dyn Error>> {
     config.trailer = Some(include_str!("defaults.h").trim_end().into());
     config.enumeration.rename_variants = RenameRule::QualifiedScreamingSnakeCase;
     config.export.rename.insert("MAX_ORDER".into(), "MINSPLINE_MAX_ORDER".into());
+    // Types that only private declarations use.
+    config.export.exclude = vec!["Range".into(), "Work".into()];
     for name in c_enums(source)? {
         config.export.rename.insert(name.clone(), format!("minspline{}", snake_case(&name)));
         config.export.include.push(name);
