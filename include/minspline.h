@@ -61,6 +61,12 @@
 // The bound is `function(x, data)`, to within `tolerance`.
 #define MINSPLINE_BOUND_FUNCTION 4
 
+// The spline bends against the data somewhere on this interval.
+#define MINSPLINE_FAULT_WRONG_BEND 1
+
+// The spline runs against the data somewhere on this interval.
+#define MINSPLINE_FAULT_NOT_MONOTONE 2
+
 // The room for a message to a 1985 caller.
 #define MINSPLINE_F77_MESSAGE_SIZE 320
 
@@ -251,9 +257,6 @@ typedef enum minspline_vector_path {
   MINSPLINE_VECTOR_PATH_AVX512 = 4,
 } minspline_vector_path;
 
-// The closed range from `low` to `high`.
-typedef struct Range Range;
-
 // A planar curve of cubic pieces. Its parameter starts at 0 and stays close to the arc length. It
 // never changes, so threads may share it.
 typedef struct minspline_curve minspline_curve;
@@ -263,8 +266,6 @@ typedef struct minspline_spline minspline_spline;
 
 // The memory that the natural and the shape fit work in. One thread uses it at a time.
 typedef struct minspline_workspace minspline_workspace;
-
-typedef void (*Work)(void *data, void *host);
 
 // Settings for a fit. Start from `minspline_default_options()`: apart from `size`, all defaults
 // are zero. A method refuses an option that would change the curve if it cannot honour it.
@@ -373,6 +374,30 @@ typedef struct minspline_contact {
   // Where it ends: `from`, unless it is an arc.
   double to;
 } minspline_contact;
+
+// What `minspline_check` found between the first and the last point. Start from
+// `minspline_default_findings()`. A size that overflows is infinite.
+typedef struct minspline_findings {
+  // The size of this struct in the caller's version of the header.
+  size_t size;
+  // The largest |f(t) - y| at a point.
+  double interpolation_error;
+  // The first point at which it is that large.
+  size_t worst_point;
+  // The integral of the squared second derivative, to which corners add nothing.
+  double bending_energy;
+  // The furthest that the spline goes beyond the two values of an interval.
+  double overshoot;
+  // The intervals on which it is concave on convex data, convex on concave data, or bent between
+  // collinear points.
+  size_t wrong_bend_count;
+  // The intervals on which it falls on rising data, rises on falling data, or moves between equal
+  // values.
+  size_t not_monotone_count;
+  // How many derivatives are continuous, counted up to 2, or to the order less 2 if that is more;
+  // -1 if the value itself jumps.
+  ptrdiff_t smoothness;
+} minspline_findings;
 
 // How a batch lies in an array: element k of item i is at `[k * element + i * item]`. Either
 // stride may be negative. With `item` 0, all items share one set of inputs.
@@ -677,6 +702,19 @@ int minspline_fit_strip_with_contacts(size_t n,
                                       const struct minspline_options *options,
                                       struct minspline_spline **out,
                                       struct minspline_report *report);
+
+// Compares any spline with the `n` points (`t`, `y`), from its pieces and not by sampling. The
+// options say what the data's shape is, as for `minspline_fit_shape`; a fault that the rounding or
+// the tolerance of the points could explain does not count. `faults` is null, or receives for each
+// of the n - 1 intervals the sum of its `MINSPLINE_FAULT_` constants.
+int minspline_check(const struct minspline_spline *spline,
+                    size_t n,
+                    const double *t,
+                    const double *y,
+                    const struct minspline_options *options,
+                    struct minspline_findings *findings_out,
+                    int *faults,
+                    struct minspline_report *report);
 
 // Writes a derivative (0 for the value) at each of the `m` points `x`, which may come in any
 // order, to `values`, which may be `x` itself. At a break the piece to the right counts, and at
@@ -1158,6 +1196,13 @@ static inline minspline_bound minspline_default_bound(void) {
   memset(&bound, 0, sizeof bound);
   bound.size = sizeof bound;
   return bound;
+}
+
+static inline minspline_findings minspline_default_findings(void) {
+  minspline_findings findings;
+  memset(&findings, 0, sizeof findings);
+  findings.size = sizeof findings;
+  return findings;
 }
 
 #endif /* MINSPLINE_H */

@@ -60,6 +60,17 @@ module minspline_c_api
     real(c_double) :: to = 0
   end type c_contact
 
+  type, bind(c) :: c_findings
+    integer(c_size_t) :: size = 0
+    real(c_double) :: interpolation_error = 0
+    integer(c_size_t) :: worst_point = 0
+    real(c_double) :: bending_energy = 0
+    real(c_double) :: overshoot = 0
+    integer(c_size_t) :: wrong_bend_count = 0
+    integer(c_size_t) :: not_monotone_count = 0
+    integer(c_intptr_t) :: smoothness = 0
+  end type c_findings
+
   type, bind(c) :: c_strides
     integer(c_intptr_t) :: element = 0
     integer(c_intptr_t) :: item = 0
@@ -400,6 +411,21 @@ module minspline_c_api
       type(c_report), intent(inout), optional :: report
       integer(c_int) :: c_fit_strip_with_contacts
     end function c_fit_strip_with_contacts
+
+    function c_check(spline, n, t, y, options, findings_out, &
+        faults, report) &
+        bind(c, name="minspline_check")
+      import
+      real(c_double), intent(in), optional :: spline(*)
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: t(*)
+      real(c_double), intent(in), optional :: y(*)
+      type(c_options), intent(in), optional :: options
+      type(c_findings), intent(inout), optional :: findings_out
+      integer(c_int), intent(inout), optional :: faults(*)
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_check
+    end function c_check
 
     function c_eval(spline, derivative, m, x, values) &
         bind(c, name="minspline_eval")

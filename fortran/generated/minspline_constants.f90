@@ -17,6 +17,8 @@ module minspline_constants
   integer, parameter :: MINSPLINE_BOUND_POLYGON = 2
   integer, parameter :: MINSPLINE_BOUND_SPLINE = 3
   integer, parameter :: MINSPLINE_BOUND_FUNCTION = 4
+  integer, parameter :: MINSPLINE_FAULT_WRONG_BEND = 1
+  integer, parameter :: MINSPLINE_FAULT_NOT_MONOTONE = 2
   integer, parameter :: MINSPLINE_F77_MESSAGE_SIZE = 320
   integer, parameter :: MINSPLINE_MAX_ORDER = 32
   integer, parameter :: MINSPLINE_BEND_AS_DATA = 0
