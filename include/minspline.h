@@ -37,15 +37,6 @@
 // The bytes of a report's message, with its final zero.
 #define MINSPLINE_MESSAGE_SIZE 320
 
-// A flag of the rational fit: r is raised only in the intervals that need it.
-#define MINSPLINE_RATIONAL_WHERE_NEEDED 1
-
-// A flag of the rational fit: the curve is convex too.
-#define MINSPLINE_RATIONAL_CONVEX 2
-
-// A flag of the rational fit: the points are the right half of data symmetric about the first.
-#define MINSPLINE_RATIONAL_SYMMETRIC 4
-
 // There is no bound.
 #define MINSPLINE_BOUND_NONE 0
 
@@ -60,6 +51,15 @@
 
 // The bound is `function(x, data)`, to within `tolerance`.
 #define MINSPLINE_BOUND_FUNCTION 4
+
+// A flag of the rational fit: r is raised only in the intervals that need it.
+#define MINSPLINE_RATIONAL_WHERE_NEEDED 1
+
+// A flag of the rational fit: the curve is convex too.
+#define MINSPLINE_RATIONAL_CONVEX 2
+
+// A flag of the rational fit: the points are the right half of data symmetric about the first.
+#define MINSPLINE_RATIONAL_SYMMETRIC 4
 
 // The spline bends against the data somewhere on this interval.
 #define MINSPLINE_FAULT_WRONG_BEND 1
@@ -484,6 +484,73 @@ int minspline_fit_shape(size_t n,
                         struct minspline_spline **out,
                         struct minspline_report *report);
 
+// The interpolant of least bending energy that rises, falls or stays flat on each interval as the
+// data do.
+int minspline_fit_monotone(size_t n,
+                           const double *t,
+                           const double *y,
+                           const struct minspline_options *options,
+                           struct minspline_spline **out,
+                           struct minspline_report *report);
+
+// The interpolant of least bending energy that is nowhere negative.
+int minspline_fit_positive(size_t n,
+                           const double *t,
+                           const double *y,
+                           const struct minspline_options *options,
+                           struct minspline_spline **out,
+                           struct minspline_report *report);
+
+// The interpolant of least bending energy that stays between two piecewise polynomials of degree
+// at most 3. They may jump, and have breaks of their own. Either may be null.
+int minspline_fit_strip(size_t n,
+                        const double *t,
+                        const double *y,
+                        const struct minspline_spline *lower,
+                        const struct minspline_spline *upper,
+                        const struct minspline_options *options,
+                        struct minspline_spline **out,
+                        struct minspline_report *report);
+
+// The same between two constants. -INFINITY as `lower` or INFINITY as `upper` is no bound.
+int minspline_fit_strip_levels(size_t n,
+                               const double *t,
+                               const double *y,
+                               double lower,
+                               double upper,
+                               const struct minspline_options *options,
+                               struct minspline_spline **out,
+                               struct minspline_report *report);
+
+// The same between two polygons, each given by its vertices. One with no vertices is no bound.
+int minspline_fit_strip_polygons(size_t n,
+                                 const double *t,
+                                 const double *y,
+                                 size_t lower_count,
+                                 const double *lower_t,
+                                 const double *lower_y,
+                                 size_t upper_count,
+                                 const double *upper_t,
+                                 const double *upper_y,
+                                 const struct minspline_options *options,
+                                 struct minspline_spline **out,
+                                 struct minspline_report *report);
+
+// The same between bounds of any kind, of which either may be null. It counts the places where the
+// curve meets them, and writes the first `capacity` from left to right. `contacts` and `count_out`
+// may be null.
+int minspline_fit_strip_with_contacts(size_t n,
+                                      const double *t,
+                                      const double *y,
+                                      const struct minspline_bound *lower,
+                                      const struct minspline_bound *upper,
+                                      size_t capacity,
+                                      struct minspline_contact *contacts,
+                                      size_t *count_out,
+                                      const struct minspline_options *options,
+                                      struct minspline_spline **out,
+                                      struct minspline_report *report);
+
 // Sommer's spline of the given order (4 for a cubic) through `n` points, with only
 // (n - order) / 2 knots. The knots are its inner breaks. The status tells data that have no such
 // spline (`MINSPLINE_STATUS_NO_SOLUTION`) from a search that failed (`MINSPLINE_STATUS_NOT_FOUND`).
@@ -635,73 +702,6 @@ int minspline_fit_rational_with(size_t n,
                                 const struct minspline_options *options,
                                 struct minspline_spline **out,
                                 struct minspline_report *report);
-
-// The interpolant of least bending energy that rises, falls or stays flat on each interval as the
-// data do.
-int minspline_fit_monotone(size_t n,
-                           const double *t,
-                           const double *y,
-                           const struct minspline_options *options,
-                           struct minspline_spline **out,
-                           struct minspline_report *report);
-
-// The interpolant of least bending energy that is nowhere negative.
-int minspline_fit_positive(size_t n,
-                           const double *t,
-                           const double *y,
-                           const struct minspline_options *options,
-                           struct minspline_spline **out,
-                           struct minspline_report *report);
-
-// The interpolant of least bending energy that stays between two piecewise polynomials of degree
-// at most 3. They may jump, and have breaks of their own. Either may be null.
-int minspline_fit_strip(size_t n,
-                        const double *t,
-                        const double *y,
-                        const struct minspline_spline *lower,
-                        const struct minspline_spline *upper,
-                        const struct minspline_options *options,
-                        struct minspline_spline **out,
-                        struct minspline_report *report);
-
-// The same between two constants. -INFINITY as `lower` or INFINITY as `upper` is no bound.
-int minspline_fit_strip_levels(size_t n,
-                               const double *t,
-                               const double *y,
-                               double lower,
-                               double upper,
-                               const struct minspline_options *options,
-                               struct minspline_spline **out,
-                               struct minspline_report *report);
-
-// The same between two polygons, each given by its vertices. One with no vertices is no bound.
-int minspline_fit_strip_polygons(size_t n,
-                                 const double *t,
-                                 const double *y,
-                                 size_t lower_count,
-                                 const double *lower_t,
-                                 const double *lower_y,
-                                 size_t upper_count,
-                                 const double *upper_t,
-                                 const double *upper_y,
-                                 const struct minspline_options *options,
-                                 struct minspline_spline **out,
-                                 struct minspline_report *report);
-
-// The same between bounds of any kind, of which either may be null. It counts the places where the
-// curve meets them, and writes the first `capacity` from left to right. `contacts` and `count_out`
-// may be null.
-int minspline_fit_strip_with_contacts(size_t n,
-                                      const double *t,
-                                      const double *y,
-                                      const struct minspline_bound *lower,
-                                      const struct minspline_bound *upper,
-                                      size_t capacity,
-                                      struct minspline_contact *contacts,
-                                      size_t *count_out,
-                                      const struct minspline_options *options,
-                                      struct minspline_spline **out,
-                                      struct minspline_report *report);
 
 // Compares any spline with the `n` points (`t`, `y`), from its pieces and not by sampling. The
 // options say what the data's shape is, as for `minspline_fit_shape`; a fault that the rounding or

@@ -135,6 +135,97 @@ module minspline_c_api
       integer(c_int) :: c_fit_shape
     end function c_fit_shape
 
+    function c_fit_monotone(n, t, y, options, out, report) &
+        bind(c, name="minspline_fit_monotone")
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: t(*)
+      real(c_double), intent(in), optional :: y(*)
+      type(c_options), intent(in), optional :: options
+      type(c_ptr), intent(inout), optional :: out
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_fit_monotone
+    end function c_fit_monotone
+
+    function c_fit_positive(n, t, y, options, out, report) &
+        bind(c, name="minspline_fit_positive")
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: t(*)
+      real(c_double), intent(in), optional :: y(*)
+      type(c_options), intent(in), optional :: options
+      type(c_ptr), intent(inout), optional :: out
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_fit_positive
+    end function c_fit_positive
+
+    function c_fit_strip(n, t, y, lower, upper, options, &
+        out, report) &
+        bind(c, name="minspline_fit_strip")
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: t(*)
+      real(c_double), intent(in), optional :: y(*)
+      real(c_double), intent(in), optional :: lower(*)
+      real(c_double), intent(in), optional :: upper(*)
+      type(c_options), intent(in), optional :: options
+      type(c_ptr), intent(inout), optional :: out
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_fit_strip
+    end function c_fit_strip
+
+    function c_fit_strip_levels(n, t, y, lower, upper, options, &
+        out, report) &
+        bind(c, name="minspline_fit_strip_levels")
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: t(*)
+      real(c_double), intent(in), optional :: y(*)
+      real(c_double), value :: lower
+      real(c_double), value :: upper
+      type(c_options), intent(in), optional :: options
+      type(c_ptr), intent(inout), optional :: out
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_fit_strip_levels
+    end function c_fit_strip_levels
+
+    function c_fit_strip_polygons(n, t, y, lower_count, lower_t, lower_y, &
+        upper_count, upper_t, upper_y, options, out, report) &
+        bind(c, name="minspline_fit_strip_polygons")
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: t(*)
+      real(c_double), intent(in), optional :: y(*)
+      integer(c_size_t), value :: lower_count
+      real(c_double), intent(in), optional :: lower_t(*)
+      real(c_double), intent(in), optional :: lower_y(*)
+      integer(c_size_t), value :: upper_count
+      real(c_double), intent(in), optional :: upper_t(*)
+      real(c_double), intent(in), optional :: upper_y(*)
+      type(c_options), intent(in), optional :: options
+      type(c_ptr), intent(inout), optional :: out
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_fit_strip_polygons
+    end function c_fit_strip_polygons
+
+    function c_fit_strip_with_contacts(n, t, y, lower, upper, capacity, &
+        contacts, count_out, options, out, report) &
+        bind(c, name="minspline_fit_strip_with_contacts")
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: t(*)
+      real(c_double), intent(in), optional :: y(*)
+      type(c_bound), intent(in), optional :: lower(*)
+      type(c_bound), intent(in), optional :: upper(*)
+      integer(c_size_t), value :: capacity
+      type(c_contact), intent(inout), optional :: contacts(*)
+      integer(c_size_t), intent(inout), optional :: count_out
+      type(c_options), intent(in), optional :: options
+      type(c_ptr), intent(inout), optional :: out
+      type(c_report), intent(inout), optional :: report
+      integer(c_int) :: c_fit_strip_with_contacts
+    end function c_fit_strip_with_contacts
+
     function c_fit_free_knots(n, t, y, order, options, out, &
         report) &
         bind(c, name="minspline_fit_free_knots")
@@ -320,97 +411,6 @@ module minspline_c_api
       type(c_report), intent(inout), optional :: report
       integer(c_int) :: c_fit_rational_with
     end function c_fit_rational_with
-
-    function c_fit_monotone(n, t, y, options, out, report) &
-        bind(c, name="minspline_fit_monotone")
-      import
-      integer(c_size_t), value :: n
-      real(c_double), intent(in), optional :: t(*)
-      real(c_double), intent(in), optional :: y(*)
-      type(c_options), intent(in), optional :: options
-      type(c_ptr), intent(inout), optional :: out
-      type(c_report), intent(inout), optional :: report
-      integer(c_int) :: c_fit_monotone
-    end function c_fit_monotone
-
-    function c_fit_positive(n, t, y, options, out, report) &
-        bind(c, name="minspline_fit_positive")
-      import
-      integer(c_size_t), value :: n
-      real(c_double), intent(in), optional :: t(*)
-      real(c_double), intent(in), optional :: y(*)
-      type(c_options), intent(in), optional :: options
-      type(c_ptr), intent(inout), optional :: out
-      type(c_report), intent(inout), optional :: report
-      integer(c_int) :: c_fit_positive
-    end function c_fit_positive
-
-    function c_fit_strip(n, t, y, lower, upper, options, &
-        out, report) &
-        bind(c, name="minspline_fit_strip")
-      import
-      integer(c_size_t), value :: n
-      real(c_double), intent(in), optional :: t(*)
-      real(c_double), intent(in), optional :: y(*)
-      real(c_double), intent(in), optional :: lower(*)
-      real(c_double), intent(in), optional :: upper(*)
-      type(c_options), intent(in), optional :: options
-      type(c_ptr), intent(inout), optional :: out
-      type(c_report), intent(inout), optional :: report
-      integer(c_int) :: c_fit_strip
-    end function c_fit_strip
-
-    function c_fit_strip_levels(n, t, y, lower, upper, options, &
-        out, report) &
-        bind(c, name="minspline_fit_strip_levels")
-      import
-      integer(c_size_t), value :: n
-      real(c_double), intent(in), optional :: t(*)
-      real(c_double), intent(in), optional :: y(*)
-      real(c_double), value :: lower
-      real(c_double), value :: upper
-      type(c_options), intent(in), optional :: options
-      type(c_ptr), intent(inout), optional :: out
-      type(c_report), intent(inout), optional :: report
-      integer(c_int) :: c_fit_strip_levels
-    end function c_fit_strip_levels
-
-    function c_fit_strip_polygons(n, t, y, lower_count, lower_t, lower_y, &
-        upper_count, upper_t, upper_y, options, out, report) &
-        bind(c, name="minspline_fit_strip_polygons")
-      import
-      integer(c_size_t), value :: n
-      real(c_double), intent(in), optional :: t(*)
-      real(c_double), intent(in), optional :: y(*)
-      integer(c_size_t), value :: lower_count
-      real(c_double), intent(in), optional :: lower_t(*)
-      real(c_double), intent(in), optional :: lower_y(*)
-      integer(c_size_t), value :: upper_count
-      real(c_double), intent(in), optional :: upper_t(*)
-      real(c_double), intent(in), optional :: upper_y(*)
-      type(c_options), intent(in), optional :: options
-      type(c_ptr), intent(inout), optional :: out
-      type(c_report), intent(inout), optional :: report
-      integer(c_int) :: c_fit_strip_polygons
-    end function c_fit_strip_polygons
-
-    function c_fit_strip_with_contacts(n, t, y, lower, upper, capacity, &
-        contacts, count_out, options, out, report) &
-        bind(c, name="minspline_fit_strip_with_contacts")
-      import
-      integer(c_size_t), value :: n
-      real(c_double), intent(in), optional :: t(*)
-      real(c_double), intent(in), optional :: y(*)
-      type(c_bound), intent(in), optional :: lower(*)
-      type(c_bound), intent(in), optional :: upper(*)
-      integer(c_size_t), value :: capacity
-      type(c_contact), intent(inout), optional :: contacts(*)
-      integer(c_size_t), intent(inout), optional :: count_out
-      type(c_options), intent(in), optional :: options
-      type(c_ptr), intent(inout), optional :: out
-      type(c_report), intent(inout), optional :: report
-      integer(c_int) :: c_fit_strip_with_contacts
-    end function c_fit_strip_with_contacts
 
     function c_check(spline, n, t, y, options, findings_out, &
         faults, report) &

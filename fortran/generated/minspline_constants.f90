@@ -9,14 +9,14 @@ module minspline_constants
   integer, parameter :: MINSPLINE_ENDS_PERIODIC = 4
   integer, parameter :: MINSPLINE_REPORT_CORNERS = 16
   integer, parameter :: MINSPLINE_MESSAGE_SIZE = 320
-  integer, parameter :: MINSPLINE_RATIONAL_WHERE_NEEDED = 1
-  integer, parameter :: MINSPLINE_RATIONAL_CONVEX = 2
-  integer, parameter :: MINSPLINE_RATIONAL_SYMMETRIC = 4
   integer, parameter :: MINSPLINE_BOUND_NONE = 0
   integer, parameter :: MINSPLINE_BOUND_CONSTANT = 1
   integer, parameter :: MINSPLINE_BOUND_POLYGON = 2
   integer, parameter :: MINSPLINE_BOUND_SPLINE = 3
   integer, parameter :: MINSPLINE_BOUND_FUNCTION = 4
+  integer, parameter :: MINSPLINE_RATIONAL_WHERE_NEEDED = 1
+  integer, parameter :: MINSPLINE_RATIONAL_CONVEX = 2
+  integer, parameter :: MINSPLINE_RATIONAL_SYMMETRIC = 4
   integer, parameter :: MINSPLINE_FAULT_WRONG_BEND = 1
   integer, parameter :: MINSPLINE_FAULT_NOT_MONOTONE = 2
   integer, parameter :: MINSPLINE_F77_MESSAGE_SIZE = 320

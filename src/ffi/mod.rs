@@ -21,11 +21,11 @@ pub mod report;
 
 pub mod fit;
 
+pub mod bounds;
 pub mod free_knots;
 pub mod lp;
 pub mod quartic;
 pub mod rational;
-pub mod bounds;
 
 pub mod check;
 pub mod evaluate;

@@ -166,7 +166,14 @@ impl SplineRef {
             for &offset in [0.0].iter().chain(&*turns).chain([&piece.width()]) {
                 let x = if offset == piece.width() { piece.end } else { piece.start + offset };
                 let is_last = x == self.domain()[1] && offset == piece.width();
-                let value = if is_last { self.last_value() } else { piece.derivative(0, offset) };
+                // Only polynomials can jump. Other pieces end where the next starts, up to rounding.
+                let value = if is_last {
+                    self.last_value()
+                } else if x == piece.end && piece.form != Form::Polynomial {
+                    self.piece(self.locate(x)).derivative(0, 0.0)
+                } else {
+                    piece.derivative(0, offset)
+                };
                 if !value.is_finite() {
                     return Err(Error::Unrepresentable { at: x });
                 }
@@ -186,7 +193,8 @@ fn rounding_in(piece: &Piece, offset: f64) -> f64 {
     let size = if piece.form == Form::Polynomial {
         let mut sizes = [0.0; MAX_ORDER];
         sizes.iter_mut().zip(piece.row).for_each(|(size, value)| *size = value.abs());
-        polynomial::value(&sizes[..piece.row.len()], offset)
+        let order = piece.row.len();
+        polynomial::value(&sizes[..order], offset) * (order * order / 16).max(1) as f64
     } else {
         let terms = |at| piece.derivative(0, at).abs() + piece.derivative(1, at).abs() * offset;
         terms(0.0) + terms(offset)

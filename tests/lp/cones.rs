@@ -56,6 +56,31 @@ fn the_shape_cone_bends_as_the_data_do() {
 }
 
 #[test]
+fn hard_shapes_converge() {
+    let random = &mut Random(11);
+    for (name, p) in
+        [("shock", 50.0), ("convex over 8 decades", 1.01), ("noise", 1.01), ("graded mesh", 50.0)]
+    {
+        let (t, y) = family(name, 60, random);
+        assert_admissible(&fitted(&t, &y, 2, p, Cone::Shape), &t, &y, 2);
+    }
+    // The second bend is squeezed into 1e-20 of its interval.
+    let (t, y) = ([0.0, 1.0, 2.0, 3.0], [1.0, 0.0, 0.0, 1e-20]);
+    for p in [1.5, 2.0, 4.0, f64::INFINITY] {
+        let report = fitted(&t, &y, 2, p, Cone::NonNegative).report;
+        assert_near(report.dual_bound.unwrap(), report.norm, 1e-13);
+    }
+}
+
+#[test]
+fn a_rise_within_the_tolerance_is_still_drawn() {
+    let options = Options::new().y_tolerance(0.1);
+    let fit =
+        fit::lp_cone(&[0.0, 1.0, 2.0], &[0.0, 0.125, 1.0], 1, 2.0, Cone::NonNegative, &options);
+    assert_eq!(at(&fit.unwrap().spline, 0, 0.5), 0.0625);
+}
+
+#[test]
 fn chosen_bends_replace_those_of_the_data() {
     let (t, y) = family("convex over 8 decades", 12, &mut Random(5));
     let options = Options::new().bends(&[Bend::Free; 11]);

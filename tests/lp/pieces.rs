@@ -49,16 +49,22 @@ fn integrals_agree_with_quadrature() {
 
 #[test]
 fn roots_and_extrema_are_all_found() {
-    for (_, spline) in splines() {
+    let random = &mut Random(10);
+    for (k, p) in (2..=8).flat_map(|k| [1.5, 2.0, 2.0, 2.0, 6.0].map(|p| (k, p))) {
+        let (t, y) = family("noise", 20, random);
+        let spline = fitted(&t, &y, k, p, Cone::Free).spline;
         let changes = |j: usize| {
-            let signs: Vec<bool> = probes(&spline, 100).map(|x| at(&spline, j, x) > 0.0).collect();
+            let [first, last] = spline.domain();
+            let points = [first].into_iter().chain(probes(&spline, 200)).chain([last]);
+            let signs: Vec<bool> = points.map(|x| at(&spline, j, x) > 0.0).collect();
             signs.windows(2).filter(|pair| pair[0] != pair[1]).count()
         };
         let (roots, extrema) = (spline.solve(0.0).unwrap(), spline.extrema().unwrap());
         assert_eq!((roots.len(), extrema.len()), (changes(0), changes(1) + 2));
-        roots.iter().for_each(|root| assert_near(at(&spline, 0, root.from), 0.0, 1e-13));
+        let size = size_of(&spline, 1);
+        roots.iter().for_each(|root| assert_near(at(&spline, 0, root.from), 0.0, 1e-13 * size));
         let inner = &extrema[1..extrema.len() - 1];
-        inner.iter().for_each(|turn| assert_near(at(&spline, 1, turn.x), 0.0, 1e-12));
+        inner.iter().for_each(|turn| assert_near(at(&spline, 1, turn.x), 0.0, 1e-12 * size));
     }
 }
 

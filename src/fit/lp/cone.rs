@@ -1,12 +1,17 @@
 //! The sign allowed to the k-th derivative on each interval.
 
 use super::problem::{Problem, allows};
+use super::wide::Wide;
 use crate::error::LpError;
 use crate::fit::shape::ChainMemory;
 use crate::memory::{Grow, collect};
 use crate::options::Tolerance;
 use crate::samples::Samples;
-use crate::{Bend, Options, Result};
+use crate::units::largest;
+use crate::{Bend, Error, Options, Result};
+
+/// A moment this much smaller than its neighbour would need a spike of g too narrow to compute.
+const NEGLIGIBLE: f64 = 1e-60;
 
 /// A constraint on the derivative whose norm is minimised.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -57,17 +62,49 @@ impl Problem<'_> {
         Ok(std::mem::take(chain.corners))
     }
 
+    /// The multipliers for k = 2 and p = 2. They are left alone if the cubic solver finds none.
+    pub fn solve_as_cubic(&self, multipliers: &mut [Wide]) -> Result<()> {
+        let mut memory = ChainMemory::default();
+        let mut chain = memory.chain(self.samples.len(), false)?;
+        for (i, &bend) in self.bends.iter().enumerate().filter(|(_, bend)| **bend != Bend::Straight)
+        {
+            chain.widths[i] = self.samples.width(i);
+            chain.signs[i] = if bend == Bend::Free { 0.0 } else { f64::from(bend as i32) };
+        }
+        for i in (0..self.size()).filter(|&i| self.is_open(i)) {
+            chain.slope_changes[i + 1] = self.moments[i];
+        }
+        match chain.solve(&Options::new()) {
+            Ok(_) if chain.coefficients[..self.samples.len()].iter().all(|x| x.is_finite()) => {
+                for (alpha, &solved) in multipliers.iter_mut().zip(&chain.coefficients[1..]) {
+                    *alpha = Wide::new(solved, 0.0);
+                }
+            }
+            Err(error @ Error::OutOfMemory { .. }) => return Err(error),
+            _ => {}
+        }
+        Ok(())
+    }
+
     /// A moment of zero leaves a g of one sign no choice but to vanish under that B-spline.
     fn keep_sign(&mut self, bend: Bend, tolerance: &Tolerance) -> Result<Vec<usize>> {
         let (k, noise) = (self.k, noise_in_moments(self.samples, self.k, tolerance)?);
-        let is_zero = |i: usize| self.moments[i].abs() <= noise[i];
+        let is_zero = |i: usize| {
+            let near = &self.moments[i.saturating_sub(1)..(i + 2).min(self.moments.len())];
+            self.moments[i].abs() <= noise[i]
+                || k > 1 && self.moments[i].abs() < NEGLIGIBLE * largest(near)
+        };
+        let is_against = |i: usize| !is_zero(i) && !allows(bend, self.moments[i]);
+        if let Some(index) = (0..self.size()).find(|&i| is_against(i)) {
+            return Err(LpError::DifferenceAgainstCone { index, k }.into());
+        }
+        if k == 1 {
+            // The broken line is the answer, and flattening a chord would tear it.
+            return Ok(Vec::new());
+        }
         self.bends.fill(bend);
-        for (index, &moment) in self.moments.iter().enumerate() {
-            if is_zero(index) {
-                self.bends[index..index + k].fill(Bend::Straight);
-            } else if !allows(bend, moment) {
-                return Err(LpError::DifferenceAgainstCone { index, k }.into());
-            }
+        for i in (0..self.moments.len()).filter(|&i| is_zero(i)) {
+            self.bends[i..i + k].fill(Bend::Straight);
         }
         let mut corners = Vec::new();
         for i in (0..self.size()).filter(|&i| !is_zero(i) && !self.is_open(i)) {
@@ -83,11 +120,7 @@ impl Problem<'_> {
 }
 
 /// How far the rounding and the tolerance of the points could move each moment.
-pub(super) fn noise_in_moments(
-    samples: Samples,
-    k: usize,
-    tolerance: &Tolerance,
-) -> Result<Vec<f64>> {
+fn noise_in_moments(samples: Samples, k: usize, tolerance: &Tolerance) -> Result<Vec<f64>> {
     let Samples { t, y } = samples;
     let of_rise =
         |i: usize| tolerance.noise_in_rise([t[i], t[i + 1]], [y[i], y[i + 1]], samples.slope(i));

@@ -34,7 +34,7 @@ impl Row {
 
     fn relative_residual(&self) -> f64 {
         let excess = self.residual.abs() - self.floor;
-        if excess <= 0.0 { 0.0 } else { excess / self.size.max(excess) }
+        if excess <= 0.0 { 0.0 } else { (excess / self.size).min(1.0) }
     }
 }
 
@@ -49,12 +49,16 @@ pub(super) struct Equations<'a> {
 }
 
 impl<'a> Equations<'a> {
-    /// The equations for p = 2, with each multiplier at the mean of g under its B-spline.
+    /// The equations for p = 2. Each multiplier starts at the mean of g under its B-spline, unless
+    /// the shape fit's solver can give it.
     pub fn new(problem: &'a Problem<'a>) -> Result<Self> {
         let (k, t, all) = (problem.k, problem.samples.t, 0..problem.size());
         let span = |i: usize| t[i + k] - t[i];
         let mean = |i: usize| problem.moments[i] * k as f64 / span(i);
-        let multipliers = collect(all.clone().map(|i| Wide::new(mean(i), 0.0)))?;
+        let mut multipliers = collect(all.clone().map(|i| Wide::new(mean(i), 0.0)))?;
+        if k == 2 && !problem.is_free(&all) {
+            problem.solve_as_cubic(&mut multipliers)?;
+        }
         let top = all.clone().map(|i| mean(i).abs()).fold(0.0, f64::max);
         let height = largest(problem.samples.y);
         let mut rows = filled(problem.size(), Row::default())?;
@@ -101,10 +105,11 @@ impl<'a> Equations<'a> {
     }
 
     /// The exponent of the unit in which a multiplier's changes are measured: that of the least s
-    /// that it takes part in.
+    /// that it takes part in and the cone lets through.
     pub fn unit(&self, i: usize) -> f64 {
-        let exponents = (i..i + self.problem.k).map(|e| self.integrals.of(e).exponent);
-        exponents.fold(f64::INFINITY, f64::min)
+        let locals = (i..i + self.problem.k).map(|interval| self.integrals.of(interval));
+        let exponents = locals.filter(|local| local.energy() > 0.0).map(|local| local.exponent);
+        exponents.reduce(f64::min).unwrap_or(self.multipliers[i].exponent)
     }
 
     /// One interval's part in the derivative of a moment by its own multiplier, over r.
@@ -140,8 +145,8 @@ impl<'a> Equations<'a> {
         self.refresh(&all);
     }
 
-    /// A sweep of Gauss-Seidel over the equations that are too far off for Newton's method.
-    pub fn relax_worst(&mut self, run: &Range<usize>, backwards: bool) {
+    /// A sweep of Gauss-Seidel over the equations whose relative residual is above `allowed`.
+    pub fn relax_worst(&mut self, run: &Range<usize>, allowed: f64, backwards: bool) {
         let problem = self.problem;
         if self.r == 1.0 && problem.is_free(run) {
             return;
@@ -150,7 +155,7 @@ impl<'a> Equations<'a> {
             let i = if backwards { run.end - 1 - turn } else { run.start + turn };
             let (Row { residual, size, floor, .. }, moment) = (self.rows[i], problem.moments[i]);
             let reach = if problem.is_one_sided(i) { size.min(moment.abs()) } else { size };
-            if residual.abs() > reach + floor {
+            if residual.abs() > allowed * reach + floor {
                 self.relax(i);
             }
         }

@@ -6,7 +6,7 @@
 
 use super::bernstein::{self, Coefficients, dot};
 use super::problem::{Combination, Problem, allows};
-use super::wide::{Wide, power_of_two};
+use super::wide::{Wide, shifted};
 use crate::memory::filled;
 use crate::spline::power::{Cell, MAX_K, MAX_TERMS, cover_half};
 use crate::{Bend, Result};
@@ -82,12 +82,12 @@ impl Integrals {
         let (k, bend) = (self.k, problem.bends[interval]);
         let Combination { coefficients, exponent } = problem.combine(multipliers, interval);
         let dual = &coefficients[..k];
-        let sums = if r == 1.0 && is_unclipped(dual, bend) {
-            linear_sums(dual)
+        let width = problem.samples.width(interval);
+        let (sums, factor) = if r == 1.0 && is_unclipped(dual, bend) {
+            (linear_sums(dual), shifted(width, exponent))
         } else {
-            self.sum_over_cells(dual, bend, r)
+            (self.sum_over_cells(dual, exponent, bend, r), width)
         };
-        let factor = problem.samples.width(interval) * power_of_two(exponent, r);
         let numbers = &mut self.numbers[5 * k * interval..][..5 * k];
         for j in 0..k {
             numbers[j] = dual[j];
@@ -98,7 +98,7 @@ impl Integrals {
         numbers[3 * k + 1..].iter_mut().zip(sums.weights).for_each(|(to, sum)| *to = factor * sum);
     }
 
-    fn sum_over_cells(&mut self, dual: &[f64], bend: Bend, r: f64) -> Sums {
+    fn sum_over_cells(&mut self, dual: &[f64], exponent: f64, bend: Bend, r: f64) -> Sums {
         let (k, mut total) = (self.k, Sums::default());
         if !dual.iter().any(|&coefficient| allows(bend, coefficient)) {
             return total;
@@ -107,7 +107,7 @@ impl Integrals {
             let mut half = Sums::default();
             cover_half(&derivatives[..k], r, |cell| {
                 if allows(bend, cell.amplitude) {
-                    self.add_cell(&cell, &mut half);
+                    self.add_cell(&cell, exponent, &mut half);
                 }
             });
             for (total, half) in [
@@ -126,7 +126,7 @@ impl Integrals {
     }
 
     /// Integrates the series of |s|^(r − 1) term by term. That of |s|ʳ is |s| times it.
-    fn add_cell(&mut self, cell: &Cell, sums: &mut Sums) {
+    fn add_cell(&mut self, cell: &Cell, exponent: f64, sums: &mut Sums) {
         let (k, shape, mut count) = (self.k, &cell.shape, 0);
         shape.expand(cell.exponent - 1.0, (1.0, 0), |n, term| {
             (self.series[n], count) = (term, n + 1);
@@ -142,7 +142,7 @@ impl Integrals {
             *moment = dot(&shape.coefficients[..=shape.degree], &weights[j + shape.multiplicity..]);
         }
         let size = cell.amplitude.abs();
-        let mass = size.powf(cell.exponent) * cell.unit.abs();
+        let mass = Wide::new(size, exponent).powf(cell.exponent) * cell.unit.abs();
         let signed = if cell.amplitude > 0.0 { &mut sums.positive } else { &mut sums.negative };
         add_about_zero(cell, &mut moments[..k], mass, signed);
         add_about_zero(cell, &mut weights[..2 * k - 1], mass / size, &mut sums.weights);

@@ -124,7 +124,8 @@ fn validate(k: usize, p: f64, cone: Cone) -> Result<()> {
 /// Solves a problem and draws its spline. The norms are left in working units.
 fn fit_problem(problem: &Problem, p: f64, units: Units, given: Samples) -> Result<Fit> {
     let is_power = problem.k > 1 && p.is_finite();
-    let (solved, iterations) = solver::solve(problem, if is_power { p } else { 2.0 })?;
+    let (solved, iterations) = solver::solve(problem, if is_power { p } else { 2.0 })
+        .map_err(|error| units.error_to_caller(error))?;
     if problem.k == 2 && !is_power {
         let mut fit = peak::fit(&solved).map_err(|error| units.error_to_caller(error))?;
         units.restore(&mut fit.spline, Some(given))?;

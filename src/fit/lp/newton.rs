@@ -120,7 +120,9 @@ impl Newton {
             let alive = alive.start.max(run.start)..alive.end.min(run.end);
             for j in alive.clone() {
                 let column = local.weigh(problem.spline(j, interval));
-                let factor = shifted(equations.r, self.moves[j].unit - local.exponent);
+                // It can overflow only where the cone leaves the column empty.
+                let factor =
+                    shifted(equations.r, self.moves[j].unit - local.exponent).min(f64::MAX);
                 for i in alive.clone() {
                     self.band[at(i, j)] += factor * dot(problem.spline(i, interval), &column);
                 }
@@ -149,7 +151,8 @@ impl Newton {
         }
     }
 
-    /// Splits the step into a scaling of s and a change of its shape.
+    /// Splits the step into a scaling of s and a change of its shape. The scaling is fitted to the
+    /// multipliers, as the height of a narrow spike of s changes far more than they do.
     fn split(&mut self, equations: &Equations, run: &Range<usize>) {
         let problem = equations.problem;
         for interval in problem.support(run) {
@@ -158,7 +161,8 @@ impl Newton {
             let (mut along, mut square) = (0.0, f64::MIN_POSITIVE);
             for i in problem.alive(interval) {
                 let alpha = self.moves[i].from.in_unit(local.exponent);
-                (along, square) = (along + alpha * step(i), square + alpha * alpha);
+                let weighted = alpha * equations.stiffness(i, interval, local.exponent);
+                (along, square) = (along + weighted * step(i), square + weighted * alpha);
             }
             let (mut rest, energy) = (problem.weighted(interval, step), local.energy());
             let mut strain = 0.0;

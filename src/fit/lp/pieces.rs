@@ -5,14 +5,14 @@ use super::equations::Equations;
 use super::integrals::{Integrals, Local, halves, is_unclipped};
 use super::knots::lower_derivatives;
 use super::problem::{Problem, allows};
-use super::wide::{Wide, power_of_two};
+use super::wide::Wide;
 use crate::linalg::basis;
 use crate::memory::Grow;
 use crate::samples::Samples;
 use crate::spline::power::{self, Cell, MAX_K, cover_half};
 use crate::spline::{Builder, Form, Piece, polynomial};
 use crate::units::{Units, largest, scale};
-use crate::{Bend, Error, Result, Spline};
+use crate::{Error, Result, Spline};
 
 /// A solved problem, to be drawn.
 struct Drawing<'a> {
@@ -202,13 +202,13 @@ impl Drawing<'_> {
         builder: &mut Builder,
     ) -> Result<()> {
         let (k, t, units) = (self.problem.k, self.given.t, self.units);
-        let (ends, bend) = ([t[interval], t[interval + 1]], self.problem.bends[interval]);
-        let size = power_of_two(self.integrals.of(interval).exponent, self.r);
+        let ends = [t[interval], t[interval + 1]];
+
         let state = &mut [0.0; MAX_K + 1][..=k];
         state[..k].copy_from_slice(lower);
         for placed in cells {
             let (start, [entry, exit]) = (placed.start(ends), placed.ends());
-            let cell = self.derivative_on(placed, bend, size, interval);
+            let cell = self.derivative_on(placed, interval);
             (0..k).for_each(|j| state[j] -= cell.integral((k - j) as i32, entry));
 
             let held = &mut [0.0; MAX_K + 1][..=k];
@@ -236,10 +236,10 @@ impl Drawing<'_> {
     }
 
     /// g on a cell of s, in working units.
-    fn derivative_on(&self, placed: &Placed, bend: Bend, size: f64, interval: usize) -> Cell {
-        let own = placed.cell.amplitude;
-        let amplitude =
-            if allows(bend, own) { (size * own.abs().powf(self.r)).copysign(own) } else { 0.0 };
+    fn derivative_on(&self, placed: &Placed, interval: usize) -> Cell {
+        let (own, bend) = (placed.cell.amplitude, self.problem.bends[interval]);
+        let size = Wide::new(own, self.integrals.of(interval).exponent).powf(self.r);
+        let amplitude = if allows(bend, own) { size.copysign(own) } else { 0.0 };
         Cell { amplitude, unit: placed.unit(self.problem.samples.width(interval)), ..placed.cell }
     }
 

@@ -24,6 +24,8 @@ const TIGHT: f64 = 1e-14;
 /// A run reaches this many times k multipliers beyond its unmet equations.
 const MARGIN: usize = 4;
 
+const PATIENCE: usize = 15;
+
 /// A stage fails after this many rounds, and as many more for each multiplier. The extra ones let
 /// the ripples of a peak spread along flat data, which they do at about one interval a round.
 const MAX_ROUNDS: [usize; 2] = [1500, 4];
@@ -81,7 +83,9 @@ impl Solver<'_> {
                 if self.equations.r == 1.0 && round % 4 == 3 {
                     prove_empty(&self.equations, run)?;
                 }
-                self.equations.relax_worst(run, round % 2 == 1);
+                // Sweeps converge fast for k = 2, so they take on more where Newton's method lags.
+                let allowed = if problem.k == 2 && round > PATIENCE { 0.1 } else { 1.0 };
+                self.equations.relax_worst(run, allowed, round % 2 == 1);
                 self.newton.step(&mut self.equations, run);
             }
         }
@@ -96,6 +100,9 @@ impl Solver<'_> {
         let touched = self.runs.iter().flat_map(|run| problem.touching(&problem.support(run)));
         self.next_runs.clear();
         for i in touched.filter(|&i| !self.equations.rows[i].is_met(tolerance)) {
+            if self.equations.r == 1.0 && !self.equations.rows[i].size.is_finite() {
+                return Err(Error::Unrepresentable { at: problem.samples.t[i] });
+            }
             let around = i.saturating_sub(margin)..(i + margin + 1).min(problem.size());
             match self.next_runs.last_mut() {
                 Some(last) if around.start <= last.end + 2 * problem.k => last.end = around.end,

@@ -53,7 +53,13 @@ impl Wide {
 
     /// A power of the magnitude, which must be within the range of a double.
     pub fn powf(self, power: f64) -> f64 {
-        self.mantissa.abs().powf(power) * power_of_two(self.exponent, power)
+        if self.exponent.abs() < 1000.0 {
+            return self.in_unit(0.0).abs().powf(power);
+        }
+        // The rounding of the product of the two exponents would show.
+        let nearest = (self.exponent * power).round();
+        let rest = self.exponent.mul_add(power, -nearest).exp2();
+        shifted(self.mantissa.abs().powf(power) * rest, nearest)
     }
 }
 
@@ -61,10 +67,4 @@ impl Wide {
 #[inline]
 pub(super) fn shifted(value: f64, power: f64) -> f64 {
     scale(value, (power as i32).clamp(-2200, 2200))
-}
-
-/// (2^`whole`)^`power`, free of the rounding in their product.
-pub(super) fn power_of_two(whole: f64, power: f64) -> f64 {
-    let nearest = (whole * power).round();
-    shifted(whole.mul_add(power, -nearest).exp2(), nearest)
 }

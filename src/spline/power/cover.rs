@@ -23,12 +23,14 @@ const MIN_WIDTH: f64 = 1e-100;
 /// `derivatives` at 0. The `amplitude` of each is that of s itself, not yet raised to the power.
 pub(crate) fn cover_half(derivatives: &[f64], exponent: f64, mut visit: impl FnMut(Cell)) {
     let cutter = Cutter { derivatives, exponent };
-    let (mut from, mut width) = (0.0_f64, 0.5_f64);
+    let (mut from, mut width, mut least) = (0.0_f64, 0.5_f64, MIN_WIDTH);
     while from < 0.5 {
         let to = (from + width).min(0.5);
-        let is_least = width < MIN_WIDTH.max(4.0 * f64::EPSILON * from);
+        let is_least = width < least.max(4.0 * f64::EPSILON * from);
         if cutter.cover([from, to], is_least, &mut visit) {
             (from, width) = (to, 2.0 * width);
+            // So that the march ends even if nothing converges, as with a NaN.
+            least = if is_least { 2.0 * width } else { least };
         } else {
             width = 0.5 * (to - from);
         }
@@ -96,7 +98,7 @@ impl Cutter<'_> {
         let others = &cell.shape.coefficients[1..=cell.shape.degree];
         let weight = |radius: f64| others.iter().rev().fold(0.0, |sum, c| (sum + c.abs()) * radius);
         // A first power is its own series, and only its sign matters.
-        let clearance = if self.exponent == 1.0 { 1.0 } else { CLEARANCE };
+        let clearance = if self.exponent == 1.0 { 1.01 } else { CLEARANCE };
         weight(clearance) <= 1.0 && self.exponent * weight(1.0) <= MAX_GROWTH
     }
 

@@ -159,9 +159,12 @@ impl<'a> Barrier<'a> {
     fn advance(&mut self) {
         self.iterations += 1;
         let points = self.roots.len();
+        // Without this floor, the rounding in a residual could send s far where g is all but 0.
+        let floor = 1e-13 * self.norm(&self.values, 2.0) / largest(&self.multipliers).max(1e-100);
+        let floor = if self.iterations > 1 { floor } else { 0.0 };
         let entries = self.jacobian.rows.iter_mut().zip(&self.basis.rows);
         for ((entry, f), slope) in entries.zip(self.slopes.iter().cycle()) {
-            *entry = f * slope.sqrt();
+            *entry = f * (slope + floor).sqrt();
         }
         self.jacobian.factor(1e-20);
         self.jacobian.solve(&mut self.step);

@@ -198,7 +198,7 @@ impl Grid {
         {
             return Ok(());
         }
-        let residual = residual.max((1.0 - bound / norm).abs());
+        let residual = residual.max((1.0 - bound / norm).abs()).min(1.0);
         Err(LpError::MomentsNotMet { index, residual, iterations: report.iterations }.into())
     }
 

@@ -119,6 +119,14 @@ fn rising_ramp(a: f64, b: f64) -> Ramp {
 }
 
 impl Ramp {
+    /// ∫f″(1 − x).
+    pub fn left_moment(&self) -> f64 {
+        let ([before, on, after], [first, last]) = (self.parts, self.levels);
+        let of_first = before * (0.5 * before + on + after) + on * (on / 3.0 + 0.5 * after);
+        let of_last = on * (on / 6.0 + 0.5 * after) + 0.5 * after * after;
+        first * of_first + last * of_last
+    }
+
     /// The line at the two ends of the interval, unclipped. These are the derivatives of ½∫f″² by
     /// the two moments.
     pub fn unclipped_ends(&self) -> [f64; 2] {

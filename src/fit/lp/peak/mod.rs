@@ -107,39 +107,51 @@ impl Sweep<'_> {
         let samples = self.problem.samples;
         let mut builder = Builder::new(Form::Polynomial, 4, moments.len())?;
         let (mut report, mut last_level) = (Report { smoothness: 2, ..Report::default() }, None);
-        for (interval, &ends) in moments.iter().enumerate() {
-            let (ramp, width) = (self.lens(interval).ramp(ends), samples.width(interval));
-            let ([first, last], left) = (ramp.levels, samples.t[interval]);
-            let mut row = [samples.y[interval], samples.slope(interval) - ends[0], 0.0, 0.0];
-            let (mut offset, mut is_clipped) = (0.0, true);
-            for (part, [from, to]) in
-                ramp.parts.into_iter().zip([[first; 2], ramp.levels, [last; 2]])
-            {
-                if part > 0.0 {
-                    (row[2], row[3]) = (from, (to - from) / (part * width));
-                    let start = round_break(left, offset, is_clipped).min(samples.t[interval + 1]);
-                    let mut moved = row;
-                    polynomial::shift(&mut moved, start - left - offset);
-                    builder.push(start, &moved)?;
-                    polynomial::shift(&mut row, part * width);
-                    if last_level.replace(to).is_some_and(|x| (x - from).abs() > 1e-9 * self.peak) {
-                        report.smoothness = 1;
-                    }
-                    report.norm = report.norm.max(from.abs()).max(to.abs());
-                    (offset, is_clipped) = (offset + part * width, from == to);
+        for (i, &ends) in moments.iter().enumerate() {
+            let (ramp, width) = (self.lens(i).ramp(ends), samples.width(i));
+            let levels = [[ramp.levels[0]; 2], ramp.levels, [ramp.levels[1]; 2]];
+            // Rounding may leave the moments just outside the lens. The ramp's own meet the next point.
+            let slope = samples.slope(i) - width * ramp.left_moment();
+            let (mut row, mut was_level) = ([samples.y[i], slope, 0.0, 0.0], true);
+            for part in (0..3).filter(|&part| ramp.parts[part] > 0.0) {
+                let ([from, to], length) = (levels[part], ramp.parts[part] * width);
+                (row[2], row[3]) = (from, (to - from) / length);
+                let sides = [&ramp.parts[..part], &ramp.parts[part..]];
+                let distances = sides.map(|parts| parts.iter().sum::<f64>() * width);
+                let interval = [samples.t[i], samples.t[i + 1]];
+                let (start, lead) = place_break(interval, distances, length, was_level);
+                let mut moved = row;
+                polynomial::shift(&mut moved, lead);
+                builder.push(start, &moved)?;
+                polynomial::shift(&mut row, length);
+                if last_level.replace(to).is_some_and(|x| (x - from).abs() > 1e-9 * self.peak) {
+                    report.smoothness = 1;
                 }
+                report.norm = report.norm.max(from.abs()).max(to.abs());
+                was_level = from == to;
             }
         }
         Ok(Fit { spline: builder.finish(samples.t[moments.len()], None)?, report })
     }
 }
 
-/// `left` + `offset`, rounded so that a sloping f″ is not carried past its bounds.
-fn round_break(left: f64, offset: f64, upwards: bool) -> f64 {
-    let nearest = left + offset;
-    match nearest - left - offset {
+/// The double at which a piece of this `length` starts, given its `distances` from the two ends of
+/// the interval, and how far that is past the exact place.
+///
+/// Rounding up leaves every double in its true piece. After a sloping f″ it rounds down if there
+/// is room, so that the slope is not carried past the bound.
+fn place_break(ends: [f64; 2], distances: [f64; 2], length: f64, was_level: bool) -> (f64, f64) {
+    let (origin, offset) = if distances[0] <= distances[1] {
+        (ends[0], distances[0])
+    } else {
+        (ends[1], -distances[1])
+    };
+    let (nearest, lead) = (origin + offset, |start: f64| start - origin - offset);
+    let upwards = was_level || length < nearest.next_up() - nearest;
+    let start = match lead(nearest) {
         excess if upwards && excess < 0.0 => nearest.next_up(),
         excess if !upwards && excess > 0.0 => nearest.next_down(),
         _ => nearest,
-    }
+    };
+    (start, lead(start))
 }

@@ -21,13 +21,19 @@ pub(super) fn choose(sweep: &Sweep, smooth: &Equations) -> Result<Vec<[f64; 2]>>
     for interval in (0..intervals).rev() {
         let ([a, b], allowed) = (moments[interval], sweep.ranges[interval]);
         let range = sweep.lens(interval).reach(b).map(|end| end.max(allowed[0]).min(allowed[1]));
-        set(sweep, &mut moments, interval, inside(a, range));
+        if inside(a, range) != a {
+            set(sweep, &mut moments, interval, inside(a, range));
+        }
     }
     let mut is_stale = filled(intervals + 1, true)?;
     for _ in 0..MAX_SWEEPS {
         let mut any = false;
         for point in 0..=intervals {
-            if std::mem::take(&mut is_stale[point]) && relax(sweep, &mut moments, point) {
+            let floor = smooth
+                .rows
+                .get(point.clamp(1, intervals.max(2) - 1) - 1)
+                .map_or(0.0, |row| row.floor);
+            if std::mem::take(&mut is_stale[point]) && relax(sweep, &mut moments, point, floor) {
                 is_stale[point.saturating_sub(1)..(point + 2).min(intervals + 1)].fill(true);
                 any = true;
             }
@@ -65,7 +71,7 @@ fn turn_after(sweep: &Sweep, interval: usize) -> f64 {
 }
 
 /// Gives one point the slope of least ∫f″². True if that is a change worth passing on.
-fn relax(sweep: &Sweep, moments: &mut [[f64; 2]], point: usize) -> bool {
+fn relax(sweep: &Sweep, moments: &mut [[f64; 2]], point: usize, floor: f64) -> bool {
     let before = point.checked_sub(1).map(|i| (sweep.lens(i), moments[i][0], turn_after(sweep, i)));
     let after = moments.get(point).map(|ends| (sweep.lens(point), ends[1]));
     let start = if after.is_some() { moments[point][0] } else { -moments[point - 1][1] };
@@ -75,7 +81,8 @@ fn relax(sweep: &Sweep, moments: &mut [[f64; 2]], point: usize) -> bool {
         (low, high) = (low.max(turn - most), high.min(turn - least));
     }
     let near = &moments[point.saturating_sub(1)..(point + 1).min(moments.len())];
-    let negligible = 1e-13 * near.as_flattened().iter().map(|moment| moment.abs()).sum::<f64>();
+    let negligible =
+        floor + 1e-13 * near.as_flattened().iter().map(|moment| moment.abs()).sum::<f64>();
     if high - low <= negligible {
         return false;
     }
