@@ -65,9 +65,9 @@ pub fn run(
 fn summarise(problem: &Problem, method: Method, settings: &Settings, fit: &Fit) {
     let (table, report) = (&problem.points.table, &fit.report);
     let iterations = match settings.iteration {
-Some(_) => format!(", {}", counted(report.iterations, "iteration")),
-None => String::new(),
-};
+        Some(_) => format!(", {}", counted(report.iterations, "iteration")),
+        None => String::new(),
+    };
     let names = match &table.labels {
         [Some(t), Some(y)] => format!(" of {} against {}", shortened(y, 40), shortened(t, 40)),
         _ => String::new(),
