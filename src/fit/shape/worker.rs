@@ -170,10 +170,10 @@ fn fit_rescaled(
     let units = roomy_units(samples, options);
     let mut rescaled = std::mem::take(&mut workers[0].rescaled);
     let outcome = units.samples(samples, &mut rescaled).and_then(|working| {
+        require_chords_kept(samples, working)?;
         attempt(workers, method, working, &units.options(options), Scale::Chosen, fit).map_err(
             |error| match error {
-                // On such a mesh no units have room for all the coefficients.
-                Error::NotConverged { index, .. } if is_steeply_graded(working) => {
+                Error::NotConverged { index, .. } if slivers(working).next().is_some() => {
                     Error::Unrepresentable { at: samples.t[index] }
                 }
                 error => units.error_to_caller(error),
@@ -188,8 +188,15 @@ fn fit_rescaled(
     units.restore(spline, Some(samples))
 }
 
-fn is_steeply_graded(working: Samples) -> bool {
-    (0..working.len() - 1).any(|i| working.width(i) < 1e-31)
+/// The intervals so much narrower than the rest that no units may have room for every number.
+fn slivers(working: Samples) -> impl Iterator<Item = usize> {
+    (0..working.len() - 1).filter(move |&i| working.width(i) < 1e-31)
+}
+
+/// A rise that underflows is negligible, unless a sliver makes a steep chord of it.
+fn require_chords_kept(Samples { t, y }: Samples, working: Samples) -> Result<()> {
+    let is_lost = |&i: &usize| y[i] != y[i + 1] && !(working.y[i + 1] - working.y[i]).is_normal();
+    slivers(working).find(is_lost).map_or(Ok(()), |i| Err(Error::Unrepresentable { at: t[i] }))
 }
 
 fn require_periodic(Samples { y, .. }: Samples, options: &Options) -> Result<()> {
