@@ -69,6 +69,11 @@ pub enum CompanionError {
         "on these cells the norm does not single out a spline to working precision; choose the integral of a lower derivative"
     )]
     NormTooWeak,
+
+    #[error(
+        "the cells near edges[{index}] differ so much in width that the spline swings too far to keep its data in double precision"
+    )]
+    MeshTooUneven { index: usize },
 }
 
 impl CompanionError {
@@ -89,6 +94,7 @@ impl CompanionError {
             Self::MultiplicitySum { .. } => (Status::BadArgument, None),
             Self::SiteOutsideCell { index, .. } => (Status::BadArgument, Some(index)),
             Self::TooFewCells { .. } => (Status::TooFewPoints, None),
+            Self::MeshTooUneven { index } => (Status::Unrepresentable, Some(index)),
             Self::NormTooWeak => (Status::Singular, None),
         }
     }

@@ -38,3 +38,18 @@ pub fn largest_jump(spline: &Spline, derivative: usize) -> f64 {
     };
     spline.breaks()[1..spline.piece_count()].iter().map(jump).fold(0.0, f64::max)
 }
+
+/// The recurrence of Cox and de Boor, as in any textbook.
+pub fn basis(knots: &[f64], x: f64) -> f64 {
+    let last = knots.len() - 1;
+    if !(knots[0]..knots[last]).contains(&x) {
+        return 0.0;
+    } else if last == 1 {
+        return 1.0;
+    }
+    let side = |distance: f64, part: &[f64]| match basis(part, x) {
+        0.0 => 0.0,
+        value => value * distance / (part[last - 1] - part[0]),
+    };
+    side(x - knots[0], &knots[..last]) + side(knots[last] - x, &knots[1..])
+}

@@ -53,13 +53,22 @@ fn constraints(widths: &[f64], offsets: Option<&[f64]>, data: &[f64]) -> Vec<(Ve
     rows
 }
 
-/// Gauss-Jordan elimination on the bordered matrix.
+/// Solves the bordered system, with one step of refinement.
 fn minimise(mut matrix: Vec<Vec<f64>>, constraints: &[(Vec<f64>, f64)]) -> Vec<f64> {
     for (i, row) in matrix.iter_mut().enumerate() {
         row.extend(constraints.iter().map(|(constraint, _)| constraint[i]).chain([0.0]));
     }
     let zeros = vec![0.0; constraints.len()];
     matrix.extend(constraints.iter().map(|(row, target)| [&row[..], &zeros, &[*target]].concat()));
+    let first = eliminate(matrix.clone());
+    for row in &mut matrix {
+        row[first.len()] -= row.iter().zip(&first).map(|(entry, x)| entry * x).sum::<f64>();
+    }
+    first.iter().zip(eliminate(matrix)).map(|(x, correction)| x + correction).collect()
+}
+
+/// Gauss-Jordan elimination. The last column is the right-hand side.
+fn eliminate(mut matrix: Vec<Vec<f64>>) -> Vec<f64> {
     for i in 0..matrix.len() {
         matrix[i..].sort_by(|a, b| b[i].abs().total_cmp(&a[i].abs()));
         let pivot: Vec<f64> = matrix[i].iter().map(|entry| entry / matrix[i][i]).collect();
@@ -100,12 +109,9 @@ fn every_norm_and_weighted_sum_is_least() {
                 &constraints(&widths, offsets, &data),
             );
             let spline = fit.unwrap().spline;
+            let size = best[..UNKNOWNS].iter().fold(0.0, |size, c| c.abs().max(size));
             for (i, (got, want)) in spline.coefficients().unwrap().iter().zip(best).enumerate() {
-                assert_near(
-                    got / [1.0, 1.0, 2.0, 6.0, 24.0][i % 5],
-                    want,
-                    1e-8 * (1.0 + want.abs()),
-                );
+                assert_near(got / [1.0, 1.0, 2.0, 6.0, 24.0][i % 5], want, 1e-9 * size);
             }
         }
     }

@@ -3,7 +3,7 @@
 use minspline::fit::rational::{Settings, Tension, with_settings};
 use minspline::{Ends, Options, Spline};
 
-use crate::common::{assert_near, integers};
+use crate::common::{assert_near, basis, integers};
 
 /// 1/(1 + r x) on 0..1, which is a single piece.
 fn hyperbola(r: f64) -> Spline {
@@ -53,21 +53,6 @@ fn mirrored_pieces_have_the_same_integrals_and_extrema() {
         assert_near(spline.derivative(1, right.x).unwrap(), 0.0, 1e-12);
     }
     assert_near(hyperbola(3.0).solve(0.5).unwrap()[0].from, 1.0 / 3.0, 1e-15);
-}
-
-/// The recurrence of Cox and de Boor, as in any textbook.
-fn basis(knots: &[f64], x: f64) -> f64 {
-    let last = knots.len() - 1;
-    if !(knots[0]..knots[last]).contains(&x) {
-        return 0.0;
-    } else if last == 1 {
-        return 1.0;
-    }
-    let side = |distance: f64, part: &[f64]| match basis(part, x) {
-        0.0 => 0.0,
-        value => value * distance / (part[last - 1] - part[0]),
-    };
-    side(x - knots[0], &knots[..last]) + side(knots[last] - x, &knots[1..])
 }
 
 #[test]

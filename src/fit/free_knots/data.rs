@@ -60,7 +60,8 @@ impl Data {
         let sizes = items.iter().map(|datum| datum.value.abs() * datum.weight);
         let height = sizes.fold(1.0, f64::max);
         let stated = units.options(options).tolerance;
-        let rounding = stated.y_absolute + stated.y_relative * height;
+        let subnormal_grain = units.to_working(0, f64::from_bits(1));
+        let rounding = stated.y_absolute + stated.y_relative * height + subnormal_grain;
         let tolerance = (MARGIN * rounding).clamp(ACCURACY * height, height);
         Ok(Self { order, units, sites, items, tolerance, height })
     }
@@ -75,12 +76,14 @@ impl Data {
         collect(self.items.iter().map(part))
     }
 
-    /// The largest miss as a fraction of the largest datum, if it is within the tolerance.
-    pub fn require_met_by(&self, spline: &Spline) -> Result<f64> {
+    /// The largest miss as a fraction of the largest datum, if it is within the tolerance. The
+    /// spline and `t` are in the caller's units, as the way back can lose digits too.
+    pub fn require_met_by(&self, spline: &Spline, t: &[f64]) -> Result<f64> {
         let (mut index, mut worst) = (0, 0.0);
-        for (i, (&site, datum)) in self.sites.iter().zip(&self.items).enumerate() {
+        for (i, (&site, datum)) in t.iter().zip(&self.items).enumerate() {
             let reached = spline.derivative(datum.derivative, site).unwrap_or(f64::INFINITY);
-            let miss = (reached - datum.value).abs() * datum.weight;
+            let miss = (self.units.to_working(datum.derivative, reached) - datum.value).abs()
+                * datum.weight;
             if miss > worst {
                 (index, worst) = (i, miss);
             }

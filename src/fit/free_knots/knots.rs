@@ -78,6 +78,10 @@ impl Knot {
     }
 }
 
+pub(super) fn highest_multiplicity(knots: &[Knot]) -> usize {
+    knots.iter().map(|knot| knot.multiplicity).max().unwrap_or(1)
+}
+
 /// Puts knots that have passed each other in order. Windows advance with the knots, so each
 /// stays within its own.
 pub(super) fn sort(knots: &mut [Knot]) {

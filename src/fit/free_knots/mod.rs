@@ -13,7 +13,7 @@ mod newton;
 mod search;
 mod signs;
 
-use crate::{Error, Fit, MAX_ORDER, Options, Report, Result};
+use crate::{Error, Fit, MAX_ORDER, Options, Report, Result, Spline};
 use data::Data;
 use equations::Equations;
 
@@ -80,9 +80,12 @@ pub fn with_settings(
     require_order(order as f64)?;
     let data = Data::new(t, y, order, settings.hermite, options)?;
     let mut knots = knots::centred(&data, settings.multiplicities)?;
-    let mut fit = solve(&data, &mut knots).map_err(|error| data.units.error_to_caller(error))?;
-    data.units.restore(&mut fit.spline, None)?;
-    Ok(fit)
+    let (mut spline, iterations) =
+        solve(&data, &mut knots).map_err(|error| data.units.error_to_caller(error))?;
+    data.units.restore(&mut spline, None)?;
+    let residual = data.require_met_by(&spline, t)?;
+    let smoothness = order - 1 - knots::highest_multiplicity(&knots);
+    Ok(Fit { spline, report: Report { iterations, residual, smoothness, ..Report::default() } })
 }
 
 /// An order that the fit takes.
@@ -93,7 +96,8 @@ pub(crate) fn require_order(value: f64) -> Result<usize> {
     Err(Error::BadArgument { name: "order", value, allowed: "from 2 to 32" })
 }
 
-fn solve(data: &Data, knots: &mut [knots::Knot]) -> Result<Fit> {
+/// The spline in working units, and the Newton steps that it took.
+fn solve(data: &Data, knots: &mut [knots::Knot]) -> Result<(Spline, usize)> {
     let equations = Equations::new(data)?;
     signs::require_few_changes(&equations, knots)?;
     let iterations = if data.order == 2 {
@@ -102,9 +106,5 @@ fn solve(data: &Data, knots: &mut [knots::Knot]) -> Result<Fit> {
     } else {
         search::find_knots(&equations, knots)?
     };
-    let spline = assemble::nearest_spline(data, knots)?;
-    let residual = data.require_met_by(&spline)?;
-    let highest = knots.iter().map(|knot| knot.multiplicity).max().unwrap_or(0);
-    let smoothness = data.order - 1 - highest;
-    Ok(Fit { spline, report: Report { iterations, residual, smoothness, ..Report::default() } })
+    Ok((assemble::nearest_spline(data, knots)?, iterations))
 }

@@ -7,14 +7,11 @@
 use std::ops::Range;
 
 use super::equations::Equations;
-use super::knots::Knot;
+use super::knots::{Knot, highest_multiplicity};
 use crate::Result;
 use crate::linalg::least_squares::LeastSquares;
 use crate::memory::{Grow, copied, filled};
 use crate::units::largest;
-
-/// A weight on each coefficient, too small to matter unless the equations leave it open.
-const RIDGE: f64 = 1e-11;
 
 /// The equations that a run of knots has to meet, and the state of their solution.
 pub(super) struct System<'a> {
@@ -39,7 +36,7 @@ pub(super) struct System<'a> {
 impl<'a> System<'a> {
     pub fn new(equations: &'a Equations, knots: &[Knot]) -> Result<Self> {
         let order = equations.data.order;
-        let stride = 1 + knots.iter().map(|knot| knot.multiplicity).max().unwrap_or(1);
+        let stride = 1 + highest_multiplicity(knots);
         let band = (order - 1) * stride;
         Ok(Self {
             equations,
@@ -116,14 +113,12 @@ impl<'a> System<'a> {
         let extra = usize::from(caution.is_some());
         let width = self.stride - 1 + extra;
         self.squares.reset(run.len() * width)?;
-        for j in run.clone() {
-            let (first, multiplicity) = ((j - run.start) * width, knots[j].multiplicity);
-            let weight = self.weight(knots[j].window.min(self.equations.len() - 1));
-            (first..first + multiplicity)
-                .for_each(|c| self.squares.add(c, &mut [RIDGE * weight], 0.0));
-            if let Some(caution) = caution {
-                let damping = (caution * self.relative_residual(knots, j)).max(RIDGE * RIDGE);
-                self.squares.add(first + multiplicity, &mut [damping * weight], 0.0);
+        if let Some(caution) = caution {
+            for j in run.clone() {
+                let damping =
+                    caution * self.relative_residual(knots, j) * self.weight(knots[j].window);
+                let step_column = (j - run.start) * width + knots[j].multiplicity;
+                self.squares.add(step_column, &mut [damping], 0.0);
             }
         }
         let mut near = run.start..run.start;

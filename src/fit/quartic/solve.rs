@@ -25,28 +25,33 @@ const MAX_PASSES: usize = 4;
 /// Modes less independent than this, as the norm sees them, differ only by rounding.
 const LEAST_INDEPENDENCE: f64 = 1e-13;
 
+/// On a very uneven mesh the spline can dwarf its data. It is refused once its rounding reaches
+/// this share of them.
+const MAX_RESIDUAL: f64 = 1e-6;
+
 pub(super) fn least_norm(cells: &Cells, data: &[f64], measure: &Measure) -> Result<Fit> {
     let coefficients = coefficients(cells, data, measure)?;
     let mut builder = Builder::new(Form::Polynomial, ORDER, data.len())?;
+    let height = largest(data).max(f64::MIN_POSITIVE);
     let (mut sum_of_squares, mut residual) = (0.0, 0.0_f64);
-    for (i, &local) in coefficients.as_flattened().array_windows().enumerate() {
-        let cell = cells.cell(i);
+    for (index, &local) in coefficients.as_flattened().array_windows().enumerate() {
+        let cell = cells.cell(index);
         let mut row = cell.derivatives(local);
         // Each cell meets its own datum, whatever rounding the solve has left.
-        let miss = data[i] - cell.datum_of(&row);
+        let miss = data[index] - cell.datum_of(&row);
         row[0] += miss;
-        residual = residual.max(miss.abs());
-        measure.visit(i, cell.width(), |factor, derivative, offset| {
+        let rounding = f64::EPSILON * polynomial::value(&row.map(f64::abs), cell.width());
+        residual = residual.max((miss.abs() + rounding) / height);
+        if residual > MAX_RESIDUAL {
+            return Err(CompanionError::MeshTooUneven { index }.into());
+        }
+        measure.visit(index, cell.width(), |factor, derivative, offset| {
             sum_of_squares += (factor * polynomial::derivative(&row, derivative, offset)).powi(2);
         });
-        builder.push(cells.edges[i], &row)?;
+        builder.push(cells.edges[index], &row)?;
     }
-    let report = Report {
-        residual: residual / largest(data).max(f64::MIN_POSITIVE),
-        norm: measure.norm_to_caller(sum_of_squares),
-        smoothness: 3,
-        ..Report::default()
-    };
+    let norm = measure.norm_to_caller(sum_of_squares);
+    let report = Report { residual, norm, smoothness: 3, ..Report::default() };
     Ok(Fit { spline: builder.finish(cells.edges[data.len()], None)?, report })
 }
 

@@ -111,7 +111,9 @@ impl<'a> Conditions<'a> {
         let widened = |slope: f64, outward: f64| {
             let (excess, size) = (slope - chord, chord.abs() + slope.abs() + data_noise);
             // A huge r would turn mere rounding into a bend, and so pass off a corner as smooth.
-            if excess.abs() < SLACK * size { 0.0 } else { excess + outward * slack * size }
+            // Hence the widening neither starts from zero nor crosses it.
+            let wider = excess + outward * slack * size;
+            if excess.abs() < SLACK * size || (wider < 0.0) != (excess < 0.0) { 0.0 } else { wider }
         };
         let range = Range { low: widened(next.low, -2.0), high: widened(next.high, 2.0) };
         range.meet(if self.convex { Range::up_to(f64::INFINITY) } else { Range::ALL })

@@ -20,6 +20,9 @@ pub(super) struct Pieces<'a> {
 impl Pieces<'_> {
     /// The spline, as a piecewise polynomial if every r is 0 and its coefficients can be held.
     pub fn spline(&self) -> Result<Spline> {
+        if let Some(i) = (0..self.tension.len()).find(|&i| !(8.0 * self.bulge(i)).is_finite()) {
+            return Err(Error::Unrepresentable { at: self.samples.t[i] });
+        }
         let quadratic = self.tension.iter().all(|&r| r == 0.0).then(|| self.quadratic());
         let mut spline = match quadratic {
             None | Some(Err(Error::Unrepresentable { .. })) => self.rational()?,
@@ -32,7 +35,7 @@ impl Pieces<'_> {
     fn rational(&self) -> Result<Spline> {
         let Samples { t, y } = self.samples;
         self.assemble(Form::Rational, t, y[y.len() - 1], |i, mirrored| -> [f64; ROW_LENGTH] {
-            let bulge = self.units.to_caller(0, self.turn(i) * self.conditions.samples.width(i));
+            let bulge = self.bulge(i);
             let piece = Rational {
                 left: y[i],
                 right: y[i + 1],
@@ -57,6 +60,11 @@ impl Pieces<'_> {
         })?;
         self.units.restore(&mut spline, Some(self.samples))?;
         Ok(spline)
+    }
+
+    /// (m - τ) h of (3.1), in the caller's units.
+    fn bulge(&self, i: usize) -> f64 {
+        self.units.to_caller(0, self.turn(i) * self.conditions.samples.width(i))
     }
 
     /// m - τ of (3.1).
