@@ -76,6 +76,23 @@ fn abscissae_far_from_zero_give_the_same_curve() {
 }
 
 #[test]
+fn spacings_hundreds_of_decades_apart_are_refused_or_fitted() {
+    let cases: [(&[f64], &[f64]); 3] = [
+        (&[-1e8, 5e-301, 1e-300], &[1.0, 0.0, 0.5]),
+        (&[1e-8, 2e-8, 1e300], &[1e292, 7.0, 2.0]),
+        (&[-1e-8, 5e-9, 17.0, 1e292, 1e300], &[1e-8, 1e-8, 17.00000001, 5e-9, 1700000001.0]),
+    ];
+    for ((t, y), p) in cases.into_iter().flat_map(|case| [(case, 3.0), (case, f64::INFINITY)]) {
+        match fit::lp(t, y, 2, p, &Options::new()) {
+            Ok(fit) => assert_admissible(&fit, t, y, 2),
+            Err(error) => {
+                assert_eq!(error.status(), Status::Unrepresentable, "{t:?}, {p}: {error}")
+            }
+        }
+    }
+}
+
+#[test]
 fn a_curve_beyond_double_precision_is_refused() {
     let y = [0.0, 1.0, 0.0, 2.0, 1.0, 3.0];
     for ((k, p, cone), unit) in CASES.into_iter().flat_map(|case| [(case, 1e-200), (case, 1e200)]) {

@@ -17,9 +17,12 @@ type Long = [f64; 2 * MAX_K - 1];
 /// The integrals of every interval, for the latest multipliers.
 pub(super) struct Integrals {
     k: usize,
+    /// How many cells have been cut so far: a measure of the work.
+    pub cells: u64,
     numbers: Vec<f64>,
-    series: [f64; MAX_TERMS],
-    powers: [f64; MAX_TERMS + 2 * MAX_K],
+    /// For one cell: the terms of its series, and the integrals of the powers in it.
+    series: Vec<f64>,
+    powers: Vec<f64>,
 }
 
 /// The integrals of one interval, against the basis of [`bernstein`].
@@ -64,8 +67,8 @@ struct Sums {
 impl Integrals {
     pub fn new(problem: &Problem) -> Result<Self> {
         let numbers = filled(problem.bends.len().saturating_mul(5 * problem.k), 0.0)?;
-        let (series, powers) = ([0.0; MAX_TERMS], [0.0; MAX_TERMS + 2 * MAX_K]);
-        Ok(Self { k: problem.k, numbers, series, powers })
+        let (series, powers) = (filled(MAX_TERMS, 0.0)?, filled(MAX_TERMS + 2 * MAX_K, 0.0)?);
+        Ok(Self { k: problem.k, cells: 0, numbers, series, powers })
     }
 
     #[inline]
@@ -82,6 +85,7 @@ impl Integrals {
         let (k, bend) = (self.k, problem.bends[interval]);
         let Combination { coefficients, exponent } = problem.combine(multipliers, interval);
         let dual = &coefficients[..k];
+        self.cells += 1;
         let width = problem.samples.width(interval);
         let (sums, factor) = if r == 1.0 && is_unclipped(dual, bend) {
             (linear_sums(dual), shifted(width, exponent))
@@ -106,6 +110,7 @@ impl Integrals {
         for (is_right, derivatives) in [false, true].into_iter().zip(halves(dual)) {
             let mut half = Sums::default();
             cover_half(&derivatives[..k], r, |cell| {
+                self.cells += 1;
                 if allows(bend, cell.amplitude) {
                     self.add_cell(&cell, exponent, &mut half);
                 }

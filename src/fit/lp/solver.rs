@@ -24,14 +24,15 @@ const TIGHT: f64 = 1e-14;
 /// A run reaches this many times k multipliers beyond its unmet equations.
 const MARGIN: usize = 4;
 
+/// The rounds of a stage after which Newton's method counts as lagging.
 const PATIENCE: usize = 15;
 
 /// A stage fails after this many rounds, and as many more for each multiplier. The extra ones let
 /// the ripples of a peak spread along flat data, which they do at about one interval a round.
 const MAX_ROUNDS: [usize; 2] = [1500, 4];
 
-/// It also fails after this many visits to multipliers, and as many more for each.
-const MAX_VISITS: [usize; 2] = [1_000_000, 300];
+/// It also fails after integrating k times this many cells, and as many more for each multiplier.
+const MAX_CELLS: [usize; 2] = [1_000_000, 3000];
 
 /// The equations at their solution, and the rounds that it took.
 pub(super) fn solve<'a>(problem: &'a Problem<'a>, p: f64) -> Result<(Equations<'a>, usize)> {
@@ -67,15 +68,16 @@ impl Solver<'_> {
         self.runs.clear();
         self.runs.try_push(0..problem.size())?;
         self.newton.forget();
-        let [rounds, mut visits] =
-            [MAX_ROUNDS, MAX_VISITS].map(|[base, each]| base + each * problem.size());
-        for round in 0..rounds {
+        let allowance =
+            |[base, each]: [usize; 2]| problem.size().saturating_mul(each).saturating_add(base);
+        let last_cell =
+            self.equations.integrals.cells + allowance(MAX_CELLS) as u64 * problem.k as u64;
+        for round in 0..allowance(MAX_ROUNDS) {
             self.find_runs(tolerance)?;
             if self.runs.is_empty() {
                 return Ok(());
             }
-            visits = visits.saturating_sub(self.runs.iter().map(Range::len).sum());
-            if visits == 0 {
+            if self.equations.integrals.cells > last_cell {
                 break;
             }
             self.rounds += 1;
@@ -100,7 +102,7 @@ impl Solver<'_> {
         let touched = self.runs.iter().flat_map(|run| problem.touching(&problem.support(run)));
         self.next_runs.clear();
         for i in touched.filter(|&i| !self.equations.rows[i].is_met(tolerance)) {
-            if self.equations.r == 1.0 && !self.equations.rows[i].size.is_finite() {
+            if !self.equations.rows[i].size.is_finite() {
                 return Err(Error::Unrepresentable { at: problem.samples.t[i] });
             }
             let around = i.saturating_sub(margin)..(i + margin + 1).min(problem.size());
