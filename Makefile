@@ -3,6 +3,8 @@
 # make test       every test: Rust, and C and Fortran programs compiled and linked
 # make lint       rustfmt, clippy, ruff, mypy, and the generated bindings
 # make bench      the benchmarks
+# make stress     a million generated data sets through the cubic fits
+# make picture    redraw the README's picture
 # make header     regenerate the C header and the Fortran bindings
 # make install    PREFIX=dir, and DESTDIR=dir for packagers
 #

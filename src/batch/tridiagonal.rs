@@ -120,8 +120,7 @@ fn solve_lanes<S: Simd>(
             let pivot = diagonal[i] - fill;
             ratio = upper[i] / pivot;
             solution = (right[i] - lower[i] * solution) / pivot;
-            // Written so that NaN and infinity fail it too.
-            is_sound &= (fill.abs() * (1.0 / GROWTH_LIMIT) + (row - row)).simd_le(row);
+            is_sound &= (fill.abs() * (1.0 / GROWTH_LIMIT)).simd_le(row) & row.simd_le(f64::MAX);
             (ratios[first + i], solutions[first + i]) = (*ratio, *solution);
         }
     }

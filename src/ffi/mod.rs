@@ -8,7 +8,6 @@
 //! handle is null, or came from this library and has not been freed.
 
 #![expect(non_camel_case_types, reason = "these are the names that C sees")]
-#![expect(clippy::missing_safety_doc, reason = "stated once, above")]
 
 mod guard;
 mod pointers;

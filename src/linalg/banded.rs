@@ -23,11 +23,6 @@ impl Banded {
         Ok(Self { size, lower, stride, entries, pivot_rows: filled(size, 0)? })
     }
 
-    /// Makes every entry zero, ready for another matrix.
-    pub fn clear(&mut self) {
-        self.entries.fill(0.0);
-    }
-
     /// Replaces the matrix by its LU factors. Scale the rows first if they differ much in size.
     pub fn factor(&mut self) -> Result<()> {
         for column in 0..self.size {

@@ -17,12 +17,11 @@ pub(crate) use builder::{Builder, require_order};
 pub use calculus::{Extremum, ExtremumKind, Solution};
 pub(crate) use evaluate::END_SLACK;
 pub use evaluate::{Evaluator, Outside};
-pub(crate) use layout::Header;
 pub use layout::{Spline, SplineRef};
 pub use locate::Cursor;
 #[cfg(target_arch = "x86_64")]
 pub(crate) use locate::ROUNDER;
-pub(crate) use piece::{Form, Offsets, Piece};
+pub(crate) use piece::{Form, Piece};
 
 /// The highest order of a spline.
 pub const MAX_ORDER: usize = 32;

@@ -109,7 +109,7 @@ impl<'a> Walk<'a> {
     #[inline(always)]
     fn nearby<S: Simd>(&mut self, x: Wide<S>) -> Option<Pieces<S>> {
         let piece = self.cursor + usize::from(x[0] >= self.breaks[self.cursor + 1]);
-        let Some(&[start, middle, end]) = self.breaks[piece..].first_chunk() else { return None };
+        let &[start, middle, end] = self.breaks[piece..].first_chunk()?;
         if !(x.simd_ge(start) & x.simd_lt(end.at_most(self.domain[1]))).all_true() {
             return None;
         }

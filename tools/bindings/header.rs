@@ -10,17 +10,19 @@ use std::{fs, io};
 use cbindgen::{Bindings, Builder, Config, DocumentationStyle, Language, RenameRule, Style};
 
 pub fn parse(source: &Path) -> Result<Bindings, Box<dyn Error>> {
-    let mut config = Config::default();
-    config.language = Language::C;
-    config.cpp_compat = true;
-    config.style = Style::Both;
-    config.documentation_style = DocumentationStyle::C99;
-    config.usize_is_size_t = true;
-    config.no_includes = true;
-    config.sys_includes = vec!["stddef.h".into(), "string.h".into()];
     let guard = "#ifndef MINSPLINE_H\n#define MINSPLINE_H";
-    config.header = Some(format!("{}\n{guard}", include_str!("preamble.h")));
-    config.trailer = Some(include_str!("defaults.h").trim_end().into());
+    let mut config = Config {
+        language: Language::C,
+        cpp_compat: true,
+        style: Style::Both,
+        documentation_style: DocumentationStyle::C99,
+        usize_is_size_t: true,
+        no_includes: true,
+        sys_includes: vec!["stddef.h".into(), "string.h".into()],
+        header: Some(format!("{}\n{guard}", include_str!("preamble.h"))),
+        trailer: Some(include_str!("defaults.h").trim_end().into()),
+        ..Config::default()
+    };
     config.enumeration.rename_variants = RenameRule::QualifiedScreamingSnakeCase;
     config.export.rename.insert("MAX_ORDER".into(), "MINSPLINE_MAX_ORDER".into());
     // Types that only private declarations use.
