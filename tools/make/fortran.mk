@@ -54,9 +54,9 @@ endef
 $(FORTRAN_LIBRARY): $(FORTRAN_SOURCES) $(FORTRAN_INCLUDES) $(FORTRAN_SETTINGS)
 	$(call fortran_archive,$(MODULES),$(FORTRAN_WARNINGS))
 
-$(LEGACY_LIBRARY_R8): private KIND_FLAGS := $(REAL_8)
+$(LEGACY_LIBRARY_R8): private LEGACY_KIND := $(REAL_8)
 $(LEGACY_LIBRARY) $(LEGACY_LIBRARY_R8): $(LEGACY_SOURCES) $(LEGACY_INCLUDES) $(FORTRAN_SETTINGS)
-	$(call fortran_archive,$(BUILD)/obj/$(basename $(@F)),$(LEGACY_WARNINGS) $(KIND_FLAGS) -DMINSPLINE_COMMON_SIZE=$(COMMON_SIZE))
+	$(call fortran_archive,$(BUILD)/obj/$(basename $(@F)),$(LEGACY_WARNINGS) $(LEGACY_KIND) -DMINSPLINE_COMMON_SIZE=$(COMMON_SIZE))
 
 # They find the library beside their own directory, here and wherever they are installed.
 $(BUILD)/bin/minspline-appendix-a: fortran/appendix/appendix_a.f90

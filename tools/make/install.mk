@@ -9,7 +9,8 @@ SYSTEM_LIBRARIES := -lpthread -ldl -lm
 
 # The tree is laid out here first.
 STAGE := $(BUILD)/stage
-ROOT := $(DESTDIR)$(PREFIX)
+# Not every shell expands the ~ of PREFIX=~/dir.
+INSTALL_ROOT := $(DESTDIR)$(patsubst ~/%,$(HOME)/%,$(PREFIX))
 
 FILL_IN = sed -e 's|@VERSION@|$(VERSION)|g; s|@SONAME@|$(SONAME)|g; s|@RPATH@|$(RPATH)|; s|@FC@|$(notdir $(FC))|' \
     -e 's|@COMMON_SIZE@|$(COMMON_SIZE)|; s|@SYSTEM_LIBRARIES@|$(SYSTEM_LIBRARIES)|; s|@FORTRAN_RUNTIME@|$(FORTRAN_RUNTIME)|'
@@ -44,10 +45,10 @@ stage-all: stage-c fortran program
 install: stage-all
 install-c: stage-c
 install install-c:
-	packaging/install.sh $(STAGE) '$(ROOT)'
+	packaging/install.sh $(STAGE) '$(INSTALL_ROOT)'
 
 uninstall:
-	packaging/install.sh --undo '$(ROOT)'
+	packaging/install.sh --undo '$(INSTALL_ROOT)'
 
 .PHONY: test-install test-flang fortran-tests
 
