@@ -3,7 +3,7 @@
 #include "race.h"
 #include <math.h>
 
-enum { MOST = 1000000 };
+enum { MOST = 1000000, LONGEST_CUBIC = 10000 };
 
 static double t[MOST + 1], smooth[MOST + 1], rough[MOST + 1];
 static size_t n, repeats;
@@ -26,8 +26,11 @@ static int means(minspline_spline **out) {
     return minspline_fit_quartic_means(n, t, rough, MINSPLINE_NORM_SECOND_INTEGRAL, NULL, out, NULL);
 }
 
-static double cubic[MOST + 1];
-static int free_cubic(minspline_spline **out) { return minspline_fit_free_knots(n, t, cubic, 4, NULL, out, NULL); }
+static double cubic[2][LONGEST_CUBIC];
+
+static int free_cubic(minspline_spline **out) {
+    return minspline_fit_free_knots(n, t, cubic[n == LONGEST_CUBIC], 4, NULL, out, NULL);
+}
 
 static void repeat(int (*fit)(minspline_spline **)) {
     for (size_t i = 0; i < repeats; i++) {
@@ -48,14 +51,15 @@ static void measure(const char *work, int (*fit)(minspline_spline **), size_t mo
     }
 }
 
-/* Samples a cubic spline with random B-spline coefficients and a knot at 2j + 2.5 for each j. */
-static void sample_cubic(void) {
-    static double coefficients[MOST / 2 + 4];
-    for (size_t j = 0; j < MOST / 2 + 4; j++) coefficients[j] = drand48();
-    for (size_t i = 0; i <= MOST; i++) {
-        double place = (t[i] + 1.5) / 2, u = place - floor(place), v = 1 - u;
-        const double *c = coefficients + (size_t)place;
-        cubic[i] = c[0] * v * v * v + c[1] * (4 - 3 * u * u * (1 + v)) + c[2] * (4 - 3 * v * v * (1 + u)) + c[3] * u * u * u;
+/* Samples a cubic spline with random B-spline coefficients and knots at 2.5, 4.5, ... count - 3.5. */
+static void sample_cubic(size_t count, double *y) {
+    static double coefficients[LONGEST_CUBIC / 2 + 2];
+    for (size_t j = 0; j < count / 2 + 2; j++) coefficients[j] = drand48();
+    for (size_t i = 0; i < count; i++) {
+        double place = (t[i] - 0.5) / 2, piece = fmin(floor(place), (double)(count / 2 - 2));
+        double u = place - piece, v = 1 - u;
+        const double *c = coefficients + (size_t)piece;
+        y[i] = c[0] * v * v * v + c[1] * (4 - 3 * u * u * (1 + v)) + c[2] * (4 - 3 * v * v * (1 + u)) + c[3] * u * u * u;
     }
 }
 
@@ -65,12 +69,13 @@ int main(void) {
         smooth[i] = 2 + sin(0.01 * t[i]);
         rough[i] = pow(10, -2 * drand48());
     }
-    sample_cubic();
+    sample_cubic(LONGEST_CUBIC / 100, cubic[0]);
+    sample_cubic(LONGEST_CUBIC, cubic[1]);
     measure("rational, smooth data (r = 0)", quadratic, MOST);
     measure("rational, noise, least common r", common, MOST);
     measure("rational, noise, r where needed", where_needed, MOST);
     measure("quartic through midpoint values", values, MOST);
     measure("quartic through cell means", means, MOST);
-    measure("free knots, order 4", free_cubic, 10000);
+    measure("free knots, order 4", free_cubic, LONGEST_CUBIC);
     return 0;
 }
