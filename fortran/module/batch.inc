@@ -7,41 +7,59 @@ public :: minspline_evaluate_batch, minspline_solve_tridiagonal
 !> The natural spline through each line of y. t has the shape of y, or rank 1 if all lines share it.
 !> A spline that fails is empty, and has its own status.
 interface minspline_fit_natural_batch
-  module procedure fit_natural_batch
+  module procedure fit_natural_1, fit_natural_2
 end interface
 
 !> The same for the shape-preserving spline.
 interface minspline_fit_shape_batch
-  module procedure fit_shape_batch
+  module procedure fit_shape_1, fit_shape_2
 end interface
 
 !> Each spline at its line of x, or at all of x if that has rank 1. A point that fails gets NaN.
 interface minspline_evaluate_batch
-  module procedure evaluate_batch
+  module procedure evaluate_1, evaluate_2
 end interface
 
 !> Overwrites each line of values with the solution of
 !> lower(k) x(k-1) + diagonal(k) x(k) + upper(k) x(k+1) = values(k). The three bands have the
 !> shape of values, or rank 1 if all systems share them. A system that fails keeps its values.
 interface minspline_solve_tridiagonal
-  module procedure solve_tridiagonal
+  module procedure solve_111, solve_112, solve_121, solve_122, solve_211, solve_212, solve_221, solve_222
 end interface
 
 contains
 
-subroutine fit_natural_batch(t, y, splines, dim, options, workspace, stat, errmsg)
-  include 'batch_arguments.inc'
-  call fit_batch(c_fit_natural_batch, t, y, splines, dim, options, workspace, stat, errmsg)
-end subroutine fit_natural_batch
+! A specific for each rank, as flang 19 has no assumed rank.
 
-subroutine fit_shape_batch(t, y, splines, dim, options, workspace, stat, errmsg)
+subroutine fit_natural_1(t, y, splines, dim, options, workspace, stat, errmsg)
+  real(wp), intent(in), target :: t(:)
   include 'batch_arguments.inc'
-  call fit_batch(c_fit_shape_batch, t, y, splines, dim, options, workspace, stat, errmsg)
-end subroutine fit_shape_batch
+  call fit_batch(.false., y, splines, dim, options, workspace, stat, errmsg, shared_t=t)
+end subroutine fit_natural_1
 
-subroutine fit_batch(method, t, y, splines, dim, options, workspace, stat, errmsg)
-  procedure(c_fit_shape_batch) :: method
+subroutine fit_natural_2(t, y, splines, dim, options, workspace, stat, errmsg)
+  real(wp), intent(in), target :: t(:, :)
   include 'batch_arguments.inc'
+  call fit_batch(.false., y, splines, dim, options, workspace, stat, errmsg, each_t=t)
+end subroutine fit_natural_2
+
+subroutine fit_shape_1(t, y, splines, dim, options, workspace, stat, errmsg)
+  real(wp), intent(in), target :: t(:)
+  include 'batch_arguments.inc'
+  call fit_batch(.true., y, splines, dim, options, workspace, stat, errmsg, shared_t=t)
+end subroutine fit_shape_1
+
+subroutine fit_shape_2(t, y, splines, dim, options, workspace, stat, errmsg)
+  real(wp), intent(in), target :: t(:, :)
+  include 'batch_arguments.inc'
+  call fit_batch(.true., y, splines, dim, options, workspace, stat, errmsg, each_t=t)
+end subroutine fit_shape_2
+
+!> Not given the C function, as flang 19 cannot pass a struct by value through a dummy procedure.
+subroutine fit_batch(keeps_shape, y, splines, dim, options, workspace, stat, errmsg, shared_t, each_t)
+  logical, intent(in) :: keeps_shape
+  include 'batch_arguments.inc'
+  real(wp), intent(in), optional, target :: shared_t(:), each_t(:, :)
   type(minspline_workspace), target :: own
   type(minspline_workspace), pointer :: memory
   type(lines_type), target :: abscissae, ordinates
@@ -51,16 +69,23 @@ subroutine fit_batch(method, t, y, splines, dim, options, workspace, stat, errms
   memory => own
   if (present(workspace)) memory => workspace
   curves = size(splines, kind=c_size_t)
-  call abscissae%point_at(job, t, dim)
+  if (present(shared_t)) call abscissae%point_at(job, shared_t, dim)
+  if (present(each_t)) call abscissae%point_at(job, each_t, dim)
   call ordinates%point_at(job, y, dim)
   call job%begin(ordinates%length, options, single=is_single(wp))
   call ordinates%match(job, 'y', ordinates%length, curves)
   call abscissae%match(job, 't', ordinates%length, curves)
   call prepare(memory, job, curves)
   was_called = job%ok()
-  if (was_called) job%status = method(curves, ordinates%length, abscissae%first, abscissae%strides, &
-                                      ordinates%first, ordinates%strides, job%options, memory%handle, &
-                                      memory%splines, memory%statuses, job%report)
+  if (was_called .and. keeps_shape) then
+    job%status = c_fit_shape_batch(curves, ordinates%length, abscissae%first, abscissae%strides, ordinates%first, &
+                                   ordinates%strides, job%options, memory%handle, memory%splines, memory%statuses, &
+                                   job%report)
+  else if (was_called) then
+    job%status = c_fit_natural_batch(curves, ordinates%length, abscissae%first, abscissae%strides, ordinates%first, &
+                                     ordinates%strides, job%options, memory%handle, memory%splines, memory%statuses, &
+                                     job%report)
+  end if
   do i = 1, curves
     if (.not. was_called) then
       call empty(splines(i), job%status)
@@ -81,65 +106,55 @@ subroutine empty(spline, status)
   call finish_fit(failure, spline)
 end subroutine empty
 
-subroutine evaluate_batch(splines, x, values, dim, derivative, outside, threads, statuses, stat, errmsg)
-  type(minspline_spline), intent(in), target :: splines(:)
-  real(wp), intent(in), target :: x(..)
-  real(wp), intent(inout), target :: values(:, :)
-  integer, intent(in), optional :: dim, derivative, outside, threads
-  integer, intent(out), optional :: statuses(:), stat
-  character(len=*), intent(inout), optional :: errmsg
-  type(c_ptr), allocatable :: handles(:)
-  integer(c_int), allocatable :: c_statuses(:)
-  type(lines_type), target :: points, results
-  type(job_type), target :: job
-  integer(c_size_t) :: curves, i
-  integer :: failed
-  curves = size(splines, kind=c_size_t)
-  call begin_batch(job, curves, statuses, c_statuses)
-  call points%point_at(job, x, dim)
-  call results%point_at(job, values, dim)
-  call results%match(job, 'values', results%length, curves)
-  call points%match(job, 'x', results%length, curves)
-  allocate (handles(curves), stat=failed)
-  call job%check_allocation(failed)
-  if (job%ok()) then
-    do i = 1, curves
-      handles(i) = c_null_ptr
-      if (splines(i)%is_valid()) handles(i) = c_loc(splines(i)%words)
-    end do
-    job%status = c_eval_batch(curves, handles, or_zero(derivative), or_zero(outside), results%length, &
-                              points%first, points%strides, results%first, results%strides, &
-                              or_zero(threads), c_statuses, job%report)
-    call results%copy_back(values)
-  end if
-  call finish_batch(job, c_statuses, statuses, stat, errmsg)
-end subroutine evaluate_batch
+subroutine evaluate_1(splines, x, values, dim, derivative, outside, threads, statuses, stat, errmsg)
+  real(wp), intent(in), target :: x(:)
+  include 'batch_evaluate.inc'
+end subroutine evaluate_1
 
-subroutine solve_tridiagonal(lower, diagonal, upper, values, dim, threads, statuses, stat, errmsg)
-  real(wp), intent(in), target :: lower(..), diagonal(..), upper(..)
-  real(wp), intent(inout), target :: values(:, :)
-  integer, intent(in), optional :: dim, threads
-  integer, intent(out), optional :: statuses(:), stat
-  character(len=*), intent(inout), optional :: errmsg
-  integer(c_int), allocatable :: c_statuses(:)
-  type(lines_type), target :: below, main, above, right
-  type(job_type), target :: job
-  call below%point_at(job, lower, dim)
-  call main%point_at(job, diagonal, dim)
-  call above%point_at(job, upper, dim)
-  call right%point_at(job, values, dim)
-  call begin_batch(job, right%count, statuses, c_statuses)
-  call below%match(job, 'lower', right%length, right%count)
-  call main%match(job, 'diagonal', right%length, right%count)
-  call above%match(job, 'upper', right%length, right%count)
-  if (job%ok()) then
-    job%status = c_solve_tridiagonal(right%count, right%length, below%first, below%strides, main%first, main%strides, &
-                                     above%first, above%strides, right%first, right%strides, &
-                                     or_zero(threads), c_statuses, job%report)
-    call right%copy_back(values)
-  end if
-  call finish_batch(job, c_statuses, statuses, stat, errmsg)
-end subroutine solve_tridiagonal
+subroutine evaluate_2(splines, x, values, dim, derivative, outside, threads, statuses, stat, errmsg)
+  real(wp), intent(in), target :: x(:, :)
+  include 'batch_evaluate.inc'
+end subroutine evaluate_2
+
+subroutine solve_111(lower, diagonal, upper, values, dim, threads, statuses, stat, errmsg)
+  real(wp), intent(in), target :: lower(:), diagonal(:), upper(:)
+  include 'batch_tridiagonal.inc'
+end subroutine solve_111
+
+subroutine solve_112(lower, diagonal, upper, values, dim, threads, statuses, stat, errmsg)
+  real(wp), intent(in), target :: lower(:), diagonal(:), upper(:, :)
+  include 'batch_tridiagonal.inc'
+end subroutine solve_112
+
+subroutine solve_121(lower, diagonal, upper, values, dim, threads, statuses, stat, errmsg)
+  real(wp), intent(in), target :: lower(:), diagonal(:, :), upper(:)
+  include 'batch_tridiagonal.inc'
+end subroutine solve_121
+
+subroutine solve_122(lower, diagonal, upper, values, dim, threads, statuses, stat, errmsg)
+  real(wp), intent(in), target :: lower(:), diagonal(:, :), upper(:, :)
+  include 'batch_tridiagonal.inc'
+end subroutine solve_122
+
+subroutine solve_211(lower, diagonal, upper, values, dim, threads, statuses, stat, errmsg)
+  real(wp), intent(in), target :: lower(:, :), diagonal(:), upper(:)
+  include 'batch_tridiagonal.inc'
+end subroutine solve_211
+
+subroutine solve_212(lower, diagonal, upper, values, dim, threads, statuses, stat, errmsg)
+  real(wp), intent(in), target :: lower(:, :), diagonal(:), upper(:, :)
+  include 'batch_tridiagonal.inc'
+end subroutine solve_212
+
+subroutine solve_221(lower, diagonal, upper, values, dim, threads, statuses, stat, errmsg)
+  real(wp), intent(in), target :: lower(:, :), diagonal(:, :), upper(:)
+  include 'batch_tridiagonal.inc'
+end subroutine solve_221
+
+subroutine solve_222(lower, diagonal, upper, values, dim, threads, statuses, stat, errmsg)
+  real(wp), intent(in), target :: lower(:, :), diagonal(:, :), upper(:, :)
+  include 'batch_tridiagonal.inc'
+end subroutine solve_222
 
 !> Until C writes them, the statuses are negative.
 subroutine begin_batch(job, count, statuses, c_statuses)

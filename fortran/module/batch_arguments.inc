@@ -1,5 +1,5 @@
-! The arguments of a batch fit.
-real(wp), intent(in), target :: t(..), y(:, :)
+! The arguments of a batch fit, other than t.
+real(wp), intent(in), target :: y(:, :)
 type(minspline_spline), intent(inout) :: splines(:)
 integer, intent(in), optional :: dim
 type(minspline_options), intent(in), optional :: options

@@ -17,50 +17,56 @@ module minspline_strided_api
     real(c_double), pointer, contiguous :: first(:) => null()
     real(c_double), allocatable :: copy(:, :)
   contains
-    generic :: point_at => point_at_real32, point_at_real64
+    generic :: point_at => point_at_line, point_at_matrix, copy_line, copy_matrix
     generic :: copy_back => copy_back_real32, copy_back_real64
     procedure :: match
-    procedure, private :: point_at_real32, point_at_real64, copy_back_real32, copy_back_real64
+    procedure, private :: point_at_line, point_at_matrix, copy_line, copy_matrix, copy_back_real32, copy_back_real64
   end type lines_type
 
 contains
 
-  subroutine point_at_real64(lines, job, array, dim)
+  subroutine point_at_line(lines, job, array, dim)
     class(lines_type), intent(inout), target :: lines
     class(job_type), intent(inout) :: job
-    real(c_double), intent(in), target :: array(..)
+    real(c_double), intent(in), target :: array(:)
     integer, intent(in), optional :: dim
-    select rank (array)
-    rank (1)
-      lines%is_shared = .true.
-      lines%length = size(array, kind=c_size_t)
-      if (lines%length > 0) call c_f_pointer(c_loc(array(1)), lines%first, [1])
-      if (lines%length > 1) lines%strides%element = distance(c_loc(array(1)), c_loc(array(2)))
-    rank (2)
-      call point_at_matrix(lines, job, array, dim)
-    rank default
-      call job%fail(MINSPLINE_STATUS_BAD_ARGUMENT, 'an array of a batch must have rank 1 or 2')
-    end select
-  end subroutine point_at_real64
+    lines%is_shared = .true.
+    lines%length = size(array, kind=c_size_t)
+    if (dimension_of(job, dim) == 0) return
+    if (lines%length == 0) return
+    call c_f_pointer(c_loc(array(1)), lines%first, [1])
+    if (lines%length > 1) lines%strides%element = distance(c_loc(array(1)), c_loc(array(2)))
+  end subroutine point_at_line
 
-  subroutine point_at_real32(lines, job, array, dim)
+  subroutine copy_line(lines, job, array, dim)
     class(lines_type), intent(inout), target :: lines
     class(job_type), intent(inout) :: job
-    real(c_float), intent(in), target :: array(..)
+    real(c_float), intent(in), target :: array(:)
     integer, intent(in), optional :: dim
-    select rank (array)
-    rank (1)
-      call make_room(lines, job, [size(array, kind=c_size_t), 1_c_size_t])
-      if (job%ok()) lines%copy(:, 1) = as_double(array)
-      if (job%ok()) call point_at_real64(lines, job, lines%copy(:, 1))
-    rank (2)
-      call make_room(lines, job, shape(array, c_size_t))
-      if (job%ok()) lines%copy(:, :) = as_double(array)
-      if (job%ok()) call point_at_matrix(lines, job, lines%copy, dim)
-    rank default
-      call job%fail(MINSPLINE_STATUS_BAD_ARGUMENT, 'an array of a batch must have rank 1 or 2')
-    end select
-  end subroutine point_at_real32
+    call make_room(lines, job, [size(array, kind=c_size_t), 1_c_size_t])
+    if (job%ok()) lines%copy(:, 1) = as_double(array)
+    if (job%ok()) call point_at_line(lines, job, lines%copy(:, 1), dim)
+  end subroutine copy_line
+
+  subroutine copy_matrix(lines, job, array, dim)
+    class(lines_type), intent(inout), target :: lines
+    class(job_type), intent(inout) :: job
+    real(c_float), intent(in), target :: array(:, :)
+    integer, intent(in), optional :: dim
+    call make_room(lines, job, shape(array, c_size_t))
+    if (job%ok()) lines%copy(:, :) = as_double(array)
+    if (job%ok()) call point_at_matrix(lines, job, lines%copy, dim)
+  end subroutine copy_matrix
+
+  !> dim or its default, or 0 after a failure.
+  integer function dimension_of(job, dim) result(along)
+    class(job_type), intent(inout) :: job
+    integer, intent(in), optional :: dim
+    along = 1
+    if (present(dim)) along = dim
+    if (along /= 1 .and. along /= 2) call job%fail(MINSPLINE_STATUS_BAD_ARGUMENT, 'dim must be 1 or 2')
+    if (.not. job%ok()) along = 0
+  end function dimension_of
 
   subroutine point_at_matrix(lines, job, array, dim)
     class(lines_type), intent(inout) :: lines
@@ -69,10 +75,8 @@ contains
     integer, intent(in), optional :: dim
     integer(c_intptr_t) :: strides(2)
     integer :: along
-    along = 1
-    if (present(dim)) along = dim
-    if (along /= 1 .and. along /= 2) call job%fail(MINSPLINE_STATUS_BAD_ARGUMENT, 'dim must be 1 or 2')
-    if (.not. job%ok()) return
+    along = dimension_of(job, dim)
+    if (along == 0) return
     lines%length = size(array, along, c_size_t)
     lines%count = size(array, 3 - along, c_size_t)
     if (size(array, kind=c_size_t) == 0) return

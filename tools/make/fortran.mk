@@ -10,8 +10,9 @@ LEGACY_INCLUDES := $(wildcard fortran/legacy/*.inc)
 COMMON_SIZE ?= 50
 
 ifneq ($(findstring flang,$(FC)),)
-FORTRAN_WARNINGS ?= $(WERROR)
-# No -Werror: with -fdefault-real-8, flang warns of any use of iso_fortran_env.
+# No -Werror: flang 19 warns of standard code, such as c_f_pointer to a Fortran type, and cannot be
+# told not to.
+FORTRAN_WARNINGS ?=
 LEGACY_WARNINGS ?=
 REAL_8 := -fdefault-real-8
 FORTRAN_RUNTIME = -L$(abspath $(dir $(realpath $(shell command -v $(FC))))../lib) -lFortranRuntime -lFortranDecimal -lm
