@@ -1,5 +1,5 @@
-/* The rational, free-knot and quartic fits at two sizes, to show that their cost is linear. The
-   ratio is the natural cubic's time on as many points, over theirs. */
+/* The rational, free-knot and quartic fits at two sizes, to show that their cost is linear. It is
+   also given in natural cubic fits through as many points. */
 #include "race.h"
 #include <math.h>
 
@@ -47,7 +47,9 @@ static void measure(const char *work, int (*fit)(minspline_spline **), size_t mo
     method = fit;
     for (n = most / 100; n <= most; n *= 100) {
         repeats = n < most ? 10 : 1;
-        race(work, n, ours, yardstick, (double)(n * repeats), 0);
+        double items = (double)(n * repeats), each = nanoseconds_each(ours, items, 3);
+        double ratio = each / nanoseconds_each(yardstick, items, 3);
+        printf("%-34s n=%-8zu %8.1f ns a point %7.1f natural fits\n", work, n, each, ratio);
     }
 }
 

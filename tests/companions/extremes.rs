@@ -59,6 +59,14 @@ fn rational_fits_of_positive_data() {
 }
 
 #[test]
+fn a_rational_norm_is_a_number_on_subnormal_intervals() {
+    let narrow = ([-1.0, -5e-213, -5e-324, 5e-324, 6.5e-10], [2.3e-16, 1.0, 1.0, 1.0, 4.9e-215]);
+    let huge = ([-1.0, 5e-324, 1.0, f64::MAX], [11.25, f64::MAX, 2.9e20, 1.0]);
+    assert!(sound(fit::rational(&narrow.0, &narrow.1, &Options::new()), &[]).is_some());
+    sound(fit::rational(&huge.0, &huge.1, &Options::new()), &[]);
+}
+
+#[test]
 fn quartic_fits() {
     let (mut random, mut fitted) = (Random(41), 0);
     for trial in 0..3000 {

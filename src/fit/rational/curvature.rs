@@ -75,7 +75,7 @@ impl Objective<'_> {
         // Only the ratios of the weights matter, and those of steep data would all underflow.
         let reference = largest(&[self.slope_scale, flattest]);
         for (i, term) in terms.iter_mut().enumerate() {
-            let factor = self.factor(i, reference).min(f64::MAX);
+            let factor = self.factor(i, reference);
             *term = Term { offset: factor * term.offset, gain: factor * term.gain };
         }
         Ok(terms)
@@ -87,15 +87,16 @@ impl Objective<'_> {
         let (stretch, width) = (1.0 + self.tension[i], self.conditions.samples.width(i));
         let [run, rise] = [self.slope_scale, self.conditions.chords[i]].map(|x| x / reference);
         let root_weight = (run * run + rise * rise).sqrt().recip().powi(3);
-        root_weight
-            * match self.curvature {
-                // R with r cancelled, as the printed form is 0/0 at r = 0.
-                Curvature::Mean => {
-                    let q = stretch.recip();
-                    (0.8 * (stretch + 1.0 + q * (1.0 + q * (1.0 + q))) / width).sqrt()
-                }
-                Curvature::Largest => 2.0 * stretch / width,
+        let unweighted = match self.curvature {
+            // R with r cancelled, as the printed form is 0/0 at r = 0.
+            Curvature::Mean => {
+                let q = stretch.recip();
+                (0.8 * (stretch + 1.0 + q * (1.0 + q * (1.0 + q)))).sqrt() / width.sqrt()
             }
+            Curvature::Largest => 2.0 * stretch / width,
+        };
+        // Kept finite, as either can meet a zero.
+        (root_weight.min(f64::MAX) * unweighted.min(f64::MAX)).min(f64::MAX)
     }
 }
 
