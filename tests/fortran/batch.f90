@@ -37,12 +37,12 @@ contains
     type(minspline_spline) :: splines(curves)
     integer :: i, stat
     call make_data(t, y)
-    call minspline_fit_shape_batch(t, y(n:1:-1, :), splines, stat=stat)
-    call expect(stat == 0 .and. all([(is_single_fit(splines(i), t, y(n:1:-1, i)), i=1, curves)]), 'reversed columns')
+    call minspline_fit_shape_batch(t, y(n:1:-1, :), splines)
+    call expect(all([(is_single_fit(splines(i), t, y(n:1:-1, i)), i=1, curves)]), 'reversed columns')
     rows(1::2, :) = transpose(y)
     each_t = spread(t, 1, curves)*spread([(i, i=1, curves)], 2, n)
-    call minspline_fit_shape_batch(each_t, rows(1::2, :), splines, dim=2, stat=stat)
-    call expect(stat == 0 .and. all([(is_single_fit(splines(i), each_t(i, :), y(:, i)), i=1, curves)]), 'every other row')
+    call minspline_fit_shape_batch(each_t, rows(1::2, :), splines, dim=2)
+    call expect(all([(is_single_fit(splines(i), each_t(i, :), y(:, i)), i=1, curves)]), 'every other row')
     call minspline_evaluate_batch(splines, each_t, values, dim=2, threads=2, stat=stat)
     call expect(stat == 0 .and. all(abs(values - transpose(y)) <= 0), 'the batch meets its data')
     call minspline_fit_natural_batch(t, y, splines(2:), stat=stat)
@@ -83,12 +83,12 @@ contains
     type(minspline_spline) :: spline
     type(minspline_workspace) :: workspace
     type(minspline_report) :: report
-    integer :: i, m, stat
+    integer :: i, m
     call make_data(t, y)
     do i = 1, curves
       m = 3 + mod(5*i, n - 2)
-      call minspline_refit_shape(t(:m), y(:m, i), workspace, spline, minspline_options(warm_start=.true.), stat=stat)
-      call expect(is_single_fit(spline, t(:m), y(:m, i)) .and. stat == 0, 'refit')
+      call minspline_refit_shape(t(:m), y(:m, i), workspace, spline, minspline_options(warm_start=.true.))
+      call expect(is_single_fit(spline, t(:m), y(:m, i)), 'refit')
     end do
     call minspline_refit_natural(t(n:1:-1), y(:, 1), workspace, spline, report=report)
     call expect(report%status == MINSPLINE_STATUS_UNSORTED .and. .not. spline%is_valid(), 'a failed refit')

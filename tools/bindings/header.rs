@@ -35,6 +35,7 @@ pub fn parse(source: &Path) -> Result<Bindings, Box<dyn Error>> {
         Builder::new().with_config(config).with_src(source.join("lib.rs")).generate()?;
     bindings.constants.retain(|constant| constant.export_name.starts_with("MINSPLINE_"));
     bindings.functions.retain(|function| !function.extern_decl);
+    bindings.items.retain(|item| item.deref().export_name().starts_with("minspline_"));
     Ok(bindings)
 }
 
