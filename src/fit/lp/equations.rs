@@ -155,15 +155,15 @@ impl<'a> Equations<'a> {
             let i = if backwards { run.end - 1 - turn } else { run.start + turn };
             let (Row { residual, size, floor, .. }, moment) = (self.rows[i], problem.moments[i]);
             let reach = if problem.is_one_sided(i) { size.min(moment.abs()) } else { size };
-            if residual.abs() > allowed * reach + floor {
-                self.relax(i);
+            if residual.abs() > allowed * reach + floor && !self.rows[i].is_met(0.0) {
+                self.relax(i, (0.1 * residual.abs() / size).min(0.05));
             }
         }
     }
 
-    /// Roughly solves one equation for its own multiplier α. The unknown is sign(α)·|α|ʳ, which is
-    /// of the size of g.
-    fn relax(&mut self, i: usize) {
+    /// Solves one equation for its own multiplier α. The unknown is sign(α)·|α|ʳ, which is of
+    /// the size of g.
+    fn relax(&mut self, i: usize, tolerance: f64) {
         let (problem, r, first) = (self.problem, self.r, self.multipliers[i]);
         let start = first.powf(r).copysign(first.mantissa);
         let excess = |unknown: f64| {
@@ -173,7 +173,7 @@ impl<'a> Equations<'a> {
             }
             let stiffness = |interval| self.stiffness(i, interval, alpha.exponent);
             let slope = (i..i + problem.k).map(stiffness).sum::<f64>() * alpha.mantissa / unknown;
-            (if self.rows[i].is_met(0.05) { 0.0 } else { -self.rows[i].residual }, slope)
+            (if self.rows[i].is_met(tolerance) { 0.0 } else { -self.rows[i].residual }, slope)
         };
         root::of_increasing(excess, [-1e200, 1e200], start);
     }

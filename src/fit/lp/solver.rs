@@ -54,6 +54,20 @@ pub(super) fn solve<'a>(problem: &'a Problem<'a>, p: f64) -> Result<(Equations<'
     Ok((solver.equations, solver.rounds))
 }
 
+/// The relative residual above which an equation is first solved on its own.
+///
+/// Where Newton's method lags, sweeps take on more; they converge fast for k = 2. Now and then they
+/// take on everything, as a multiplier hundreds of decades from its value can bring Newton's steps
+/// to a standstill with only a small residual.
+fn left_to_newton(k: usize, round: usize, tolerance: f64) -> f64 {
+    match round / PATIENCE {
+        0 => 1.0,
+        _ if round.is_multiple_of(PATIENCE) => tolerance,
+        _ if k == 2 => 0.1,
+        _ => 1.0,
+    }
+}
+
 struct Solver<'a> {
     equations: Equations<'a>,
     newton: Newton,
@@ -85,8 +99,7 @@ impl Solver<'_> {
                 if self.equations.r == 1.0 && round % 4 == 3 {
                     prove_empty(&self.equations, run)?;
                 }
-                // Sweeps converge fast for k = 2, so they take on more where Newton's method lags.
-                let allowed = if problem.k == 2 && round > PATIENCE { 0.1 } else { 1.0 };
+                let allowed = left_to_newton(problem.k, round, tolerance);
                 self.equations.relax_worst(run, allowed, round % 2 == 1);
                 self.newton.step(&mut self.equations, run);
             }
