@@ -72,6 +72,16 @@ fn hard_shapes_converge() {
     }
 }
 
+/// At a large p the small differences are met by spikes as high as the largest.
+#[test]
+fn exponential_data_keep_their_sign_at_a_large_power() {
+    let t = running_sum(&Random(12).vector(24, |r| r.uniform(0.2, 1.0)));
+    let y: Vec<f64> = t.iter().map(|x| (11.0 * x / t[23]).exp()).collect();
+    let fit = fitted(&t, &y, 4, 50.0, Cone::NonNegative);
+    assert_admissible(&fit, &t, &y, 4);
+    assert_minimal(&fit, 4, 50.0);
+}
+
 #[test]
 fn a_rise_within_the_tolerance_is_still_drawn() {
     let options = Options::new().y_tolerance(0.1);

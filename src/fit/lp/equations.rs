@@ -130,10 +130,10 @@ impl<'a> Equations<'a> {
         if weight > 0.0 { sum / weight } else { 0.0 }
     }
 
-    /// Changes r, and scales the multipliers so that g keeps its size on each interval.
-    pub fn move_to(&mut self, r: f64) {
-        let (all, one) = (0..self.problem.size(), binomials(self.problem.k - 1));
-        for i in all.clone() {
+    /// Scales the multipliers so that g would keep its size on each interval under another r.
+    pub fn rescale_for(&mut self, r: f64) {
+        let one = binomials(self.problem.k - 1);
+        for i in 0..self.problem.size() {
             let level = self.felt_mean(i, self.unit(i), |interval| {
                 let local = self.integrals.of(interval);
                 let mean = local.energy() / dot(&one, local.sizes);
@@ -141,8 +141,6 @@ impl<'a> Equations<'a> {
             });
             self.multipliers[i] = self.multipliers[i].times_two_to((self.r / r - 1.0) * level);
         }
-        self.r = r;
-        self.refresh(&all);
     }
 
     /// A sweep of Gauss-Seidel over the equations whose relative residual is above `allowed`.

@@ -14,8 +14,15 @@ use super::problem::Problem;
 use crate::memory::Grow;
 use crate::{Error, Result};
 
-/// One stage changes p − 1 by at most this factor.
-const STAGE_RATIO: f64 = 2.0;
+/// How the way from p = 2 is travelled.
+#[derive(Clone, Copy, PartialEq)]
+enum Pace {
+    /// In long stages, with the multipliers rescaled before each and swept during it.
+    Brisk,
+    /// In short stages of Newton steps alone. For k ≥ 3 a cone can squeeze g into narrow spikes,
+    /// which any other change of the multipliers may destroy.
+    Careful,
+}
 
 /// The relative residual that ends a stage, and the one that ends the last.
 const LOOSE: f64 = 1e-2;
@@ -36,7 +43,15 @@ const MAX_CELLS: [usize; 2] = [1_000_000, 3000];
 
 /// The equations at their solution, and the rounds that it took.
 pub(super) fn solve<'a>(problem: &'a Problem<'a>, p: f64) -> Result<(Equations<'a>, usize)> {
+    match solve_at(Pace::Brisk, problem, p) {
+        Err(Error::NotConverged { .. }) if problem.k > 2 => solve_at(Pace::Careful, problem, p),
+        outcome => outcome,
+    }
+}
+
+fn solve_at<'a>(pace: Pace, problem: &'a Problem<'a>, p: f64) -> Result<(Equations<'a>, usize)> {
     let mut solver = Solver {
+        pace,
         equations: Equations::new(problem)?,
         newton: Newton::new(problem)?,
         runs: Vec::new(),
@@ -44,10 +59,16 @@ pub(super) fn solve<'a>(problem: &'a Problem<'a>, p: f64) -> Result<(Equations<'
         rounds: 0,
     };
     let r = (p - 1.0).recip();
-    let stages = (r.ln() / STAGE_RATIO.ln()).abs().ceil() as usize;
+    let stage_ratio: f64 = if pace == Pace::Brisk { 2.0 } else { 1.15 };
+    let stages = (r.ln() / stage_ratio.ln()).abs().ceil() as usize;
     for stage in 1..=stages {
         solver.converge(LOOSE)?;
-        solver.equations.move_to(r.powf(stage as f64 / stages as f64));
+        let next = r.powf(stage as f64 / stages as f64);
+        if pace == Pace::Brisk {
+            solver.equations.rescale_for(next);
+        }
+        solver.equations.r = next;
+        solver.equations.refresh(&(0..problem.size()));
     }
     solver.converge(LOOSE)?;
     solver.converge(TIGHT)?;
@@ -69,6 +90,7 @@ fn left_to_newton(k: usize, round: usize, tolerance: f64) -> f64 {
 }
 
 struct Solver<'a> {
+    pace: Pace,
     equations: Equations<'a>,
     newton: Newton,
     runs: Vec<Range<usize>>,
@@ -99,8 +121,10 @@ impl Solver<'_> {
                 if self.equations.r == 1.0 && round % 4 == 3 {
                     prove_empty(&self.equations, run)?;
                 }
-                let allowed = left_to_newton(problem.k, round, tolerance);
-                self.equations.relax_worst(run, allowed, round % 2 == 1);
+                if self.pace == Pace::Brisk {
+                    let allowed = left_to_newton(problem.k, round, tolerance);
+                    self.equations.relax_worst(run, allowed, round % 2 == 1);
+                }
                 self.newton.step(&mut self.equations, run);
             }
         }
