@@ -116,6 +116,9 @@ impl Units {
             Some(last) if scale(last.0, -self.t) == end => last,
             _ => (scale(end, self.t), last_value),
         };
+        if !last_value.is_finite() {
+            return Err(Error::Unrepresentable { at: breaks[count] });
+        }
         spline.seal(last_value);
         spline.limit_values(floor, ceiling);
         Ok(())

@@ -95,6 +95,12 @@ impl Chain<'_> {
         here == 0.0 || here < NEGLIGIBLE * after || is_inner && here < NEGLIGIBLE * before
     }
 
+    /// Whether the caller's bends on both sides of a point forbid even a corner there.
+    fn is_chosen_against(&self, k: usize, options: &Options) -> bool {
+        let against = if self.slope_changes[k] > 0.0 { Bend::Concave } else { Bend::Convex };
+        options.bends.is_some_and(|bends| [bends[self.before(k)], bends[k]] == [against; 2])
+    }
+
     /// Keeps the equation at a point if it can be met, and drops it between straight intervals.
     fn settle_equation(&mut self, k: usize, options: &Options) -> Result<()> {
         let slope_change = self.slope_changes[k];
@@ -105,7 +111,7 @@ impl Chain<'_> {
         } else if slope_change.abs() > 0.0 && !self.can_turn(k, slope_change.signum()) {
             if is_end {
                 return Err(Error::EndSlopeAgainstData { index: k });
-            } else if bends {
+            } else if bends || self.is_chosen_against(k, options) {
                 return Err(Error::BendAgainstData { index: k, slope_change });
             }
             self.corners.try_push(k)?;
