@@ -13,6 +13,8 @@ integer :: failed
 curves = size(splines, kind=c_size_t)
 call begin_batch(job, curves, statuses, c_statuses)
 call points%point_at(job, x, dim)
+! In real32 the array is copied, so it must not be undefined.
+if (is_single(wp)) values = as_kind(not_a_number(), 0.0_wp)
 call results%point_at(job, values, dim)
 call results%match(job, 'values', results%length, curves)
 call points%match(job, 'x', results%length, curves)

@@ -50,7 +50,8 @@ program bounds
 
   call minspline_fit_monotone([0.0, 1.0], [0.0, 1.0], spline, slopes(4, 4))
   call expect(abs(spline%value(0.4) - 0.5) < 1e-6, 'the monotone fit stalls')
-  call minspline_fit_shape([0.0, 1.0, 2.0, 3.0, 4.0], [0.0, 1.0, 2.0, 1.0, -3.0], spline, minspline_options(monotone=.true.), report)
+  call minspline_fit_shape([0.0, 1.0, 2.0, 3.0, 4.0], [0.0, 1.0, 2.0, 1.0, -3.0], spline, &
+                           minspline_options(monotone=.true.), report)
   call expect(size(report%corners) == 1 .and. all(report%corners == 3), 'the corner counts from 1')
 
   call minspline_fit_strip(ends, ends, spline, upper=minspline_bound(1.0), contacts=contacts, stat=stat, errmsg=message)

@@ -6,7 +6,7 @@ private
 public :: test_all
 
 ! The natural spline through these is 3x/2 - x**3/2 up to 1, and its mirror image after.
-real(wp), parameter :: T(*) = [0, 1, 2], ARCH(*) = [0, 1, 0]
+real(wp), parameter :: T(*) = [real(wp) :: 0, 1, 2], ARCH(*) = [real(wp) :: 0, 1, 0]
 integer :: stat
 character(len=200) :: message
 
@@ -36,6 +36,12 @@ subroutine expect_near(got, want, what)
   call expect(all(abs(got - want) <= 32*epsilon(want)*max(abs(want), 1.0_wp)), what)
 end subroutine expect_near
 
+!> Of the default kind, which that of ieee_is_nan is not under -fdefault-integer-8.
+elemental logical function is_nan(x)
+  real(wp), intent(in) :: x
+  is_nan = ieee_is_nan(x)
+end function is_nan
+
 subroutine expect_failure(status, words)
   integer, intent(in) :: status
   character(len=*), intent(in) :: words
@@ -45,17 +51,17 @@ end subroutine expect_failure
 
 subroutine test_evaluation(spline)
   type(minspline_spline), intent(in) :: spline
-  real(wp), parameter :: X(*) = [2.0_wp, 0.5_wp, 1.5_wp, 0.0_wp], F(*) = [0, 11, 11, 0]/16.0_wp
+  real(wp), parameter :: X(*) = [2.0_wp, 0.5_wp, 1.5_wp, 0.0_wp], F(*) = [real(wp) :: 0, 11, 11, 0]/16
   type(minspline_cursor) :: cursor
   real(wp) :: values(4)
   integer :: i
   call expect_near(spline%value(X), F, 'elemental values')
-  call expect_near(spline%derivative([1, 2, 3, 4], 0.5_wp), [9, -12, -24, 0]/8.0_wp, 'derivatives')
+  call expect_near(spline%derivative([1, 2, 3, 4], 0.5_wp), [real(wp) :: 9, -12, -24, 0]/8, 'derivatives')
   call expect_near([spline%derivative(3, 2.0_wp)], [3.0_wp], 'the last point belongs to the last piece')
   message = 'untouched'
   call spline%evaluate(X, values, derivative=1, stat=stat, errmsg=message)
   call expect(stat == 0 .and. message == 'untouched', 'success leaves errmsg alone')
-  call expect_near(values, [-12, 9, -9, 12]/8.0_wp, 'an array of slopes')
+  call expect_near(values, [real(wp) :: -12, 9, -9, 12]/8, 'an array of slopes')
   do i = 1, size(X)
     call spline%near(X(i), cursor, values(i))
   end do
@@ -69,7 +75,7 @@ end subroutine test_evaluation
 pure real(wp) function doubled(spline, x)
   type(minspline_spline), intent(in) :: spline
   real(wp), intent(in) :: x
-  doubled = merge(2, 0, spline%is_valid() .and. spline%order() == 4)*spline%value(x)
+  doubled = merge(2.0_wp, 0.0_wp, spline%is_valid() .and. spline%order() == 4)*spline%value(x)
 end function doubled
 
 subroutine test_outside(spline)
@@ -79,10 +85,10 @@ subroutine test_outside(spline)
   real(wp) :: values(3)
   call expect_near(spline%value(-0.5_wp, [MINSPLINE_OUTSIDE_CLAMP, MINSPLINE_OUTSIDE_LINEAR, &
                                           MINSPLINE_OUTSIDE_END_PIECE, MINSPLINE_OUTSIDE_PERIODIC]), &
-                   [0, -12, -11, 11]/16.0_wp, 'outside the domain')
-  call expect(ieee_is_nan(spline%value(2.5_wp)), 'an elemental failure is NaN')
+                   [real(wp) :: 0, -12, -11, 11]/16, 'outside the domain')
+  call expect(is_nan(spline%value(2.5_wp)), 'an elemental failure is NaN')
   call spline%evaluate([1.0_wp, JUST_PAST, 2.5_wp], values, outside=MINSPLINE_OUTSIDE_NAN, stat=stat)
-  call expect(stat == 0 .and. all(ieee_is_nan(values) .eqv. [.false., .false., .true.]), 'NaN with success')
+  call expect(stat == 0 .and. all(is_nan(values) .eqv. [.false., .false., .true.]), 'NaN with success')
   call spline%evaluate([1.0_wp, JUST_PAST, 2.5_wp], values, stat=stat, errmsg=message)
   call expect_failure(MINSPLINE_STATUS_OUTSIDE_DOMAIN, 'x(3) = 2.5 lies outside')
   call expect_near(values(:2), [1.0_wp, 0.0_wp], 'the other points get their values')
@@ -116,7 +122,7 @@ subroutine test_pieces(spline)
   call spline%to_pp(breaks, coefficients)
   call expect(spline%piece_count() == 2 .and. all(shape(coefficients) == [4, 2]), 'the shape of the pieces')
   call expect_near([breaks, real(spline%domain(), wp)], [T, T(1::2)], 'the breaks and the domain')
-  call expect_near([coefficients], [0, 3, 0, -6, 2, 0, -6, 6]/2.0_wp, 'the coefficients')
+  call expect_near([coefficients], [real(wp) :: 0, 3, 0, -6, 2, 0, -6, 6]/2, 'the coefficients')
   call minspline_from_pp(breaks, coefficients(:2, :), copy)
   call expect_near(copy%value([0.5_wp, 1.5_wp]), [0.75_wp, 1.0_wp], 'import of a section')
   call minspline_from_pp(breaks(:2), coefficients, copy, stat, message)
@@ -128,7 +134,7 @@ subroutine test_pieces(spline)
 end subroutine test_pieces
 
 subroutine test_options()
-  real(wp), parameter :: SEVEN(*) = [-3, -2, -1, 0, 1, 2, 3]
+  real(wp), parameter :: SEVEN(*) = [real(wp) :: -3, -2, -1, 0, 1, 2, 3]
   type(minspline_spline) :: spline
   type(minspline_options) :: options
   type(minspline_report) :: report
@@ -151,7 +157,7 @@ subroutine test_sections()
   type(minspline_spline) :: spline
   real(wp) :: grid(4, 600)
   integer :: i
-  grid(1, :) = [(600 - i, i=1, 600)]
+  grid(1, :) = [(real(600 - i, wp), i=1, 600)]
   grid(2, :) = mod(grid(1, :)**2, 17.0_wp)
   grid(3:, :) = -1
   call minspline_fit_shape(grid(1, 600:1:-1), grid(2, 600:1:-1), spline)
@@ -191,7 +197,7 @@ subroutine test_bad_data()
   call minspline_fit_shape(T([1, 3, 2]), ARCH, spline, report=report)
   call expect(report%status == MINSPLINE_STATUS_UNSORTED .and. report%index == 3, 'the report of a failure')
   call expect(spline%status() == report%status .and. spline%message() == report%message, 'the spline keeps it')
-  call expect(.not. spline%is_valid() .and. ieee_is_nan(spline%value(1.0_wp)), 'a failed spline is empty')
+  call expect(.not. spline%is_valid() .and. is_nan(spline%value(1.0_wp)), 'a failed spline is empty')
   call expect(minspline_status_text(report%status) == 'the abscissae are not in increasing order', 'its text')
 end subroutine test_bad_data
 
@@ -229,7 +235,7 @@ subroutine test_bad_calls(spline)
   call expect_failure(MINSPLINE_STATUS_BAD_LENGTH, 'values has length 2, not 3')
   call spline%evaluate(T, values, derivative=-1, stat=stat, errmsg=message)
   call expect_failure(MINSPLINE_STATUS_BAD_ARGUMENT, 'derivative = -1')
-  call expect(all(ieee_is_nan(values)), 'a refused evaluation gives NaN')
+  call expect(all(is_nan(values)), 'a refused evaluation gives NaN')
   call spline%evaluate(T, values, outside=99, stat=stat, errmsg=message)
   call expect_failure(MINSPLINE_STATUS_BAD_ARGUMENT, 'outside = 99')
   values(1) = spline%integral(0.0_wp, 3.0_wp, stat, message)
@@ -243,5 +249,5 @@ subroutine test_bad_calls(spline)
   call empty%to_pp(x, coefficients, stat, message)
   call expect_failure(MINSPLINE_STATUS_NULL_POINTER, 'the spline is empty')
   call expect(size(x) == 0, 'an empty spline has no breaks')
-  call expect(all(ieee_is_nan(empty%domain())), 'and no domain')
+  call expect(all(is_nan(real(empty%domain(), wp))), 'and no domain')
 end subroutine test_bad_calls

@@ -36,6 +36,7 @@ program lp
   call minspline_fit_moments(real(weights, real32), real(functions, real32), [1.0_real32], 2.0_real32, &
                              MINSPLINE_CONE_FREE, narrow, stat=stat)
   call expect(stat == MINSPLINE_STATUS_BAD_LENGTH .and. size(narrow) == 0, 'too few moments')
+  deallocate (values, multipliers, narrow)
 
 contains
   include 'expect.inc'

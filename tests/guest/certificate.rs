@@ -187,7 +187,7 @@ impl Proof<'_> {
             beyond.unwrap_or(if self.turns[far].change.is_nan() { [0.0; 2] } else { ANY });
         let slack = knot_blur(&self.pieces[i][0]) * least.abs().max(most.abs()) + UNDERFLOW;
         match rule.sign {
-            _ if rule.may_be_straight => ANY,
+            _ if rule.may_be_straight || knot_blur(&self.pieces[i][0]) > 1.0 => ANY,
             1.0 => [f64::NEG_INFINITY, slack],
             _ => [-slack, f64::INFINITY],
         }

@@ -53,6 +53,21 @@ pub fn worse(name: &str, n: usize, random: &mut Random) -> (Vec<f64>, Vec<f64>) 
     (t, y)
 }
 
+/// Up to `n` points whose coordinates have any sign and any exponent.
+pub fn of_every_size(n: usize, random: &mut Random) -> (Vec<f64>, Vec<f64>) {
+    let draw = |random: &mut Random| {
+        let any = 10_f64.powf(random.uniform(-323.0, 308.0));
+        let moderate = 10_f64.powf(random.uniform(-40.0, 40.0));
+        let size = random.pick(&[0.0, 1.0, 5e-324, f64::MAX, any, any, moderate, moderate]);
+        size * random.pick(&[1.0, -1.0])
+    };
+    let mut t = random.vector(n, draw);
+    t.sort_by(f64::total_cmp);
+    t.dedup();
+    let y = random.vector(t.len(), draw);
+    (t, y)
+}
+
 fn mesh(name: &str, n: usize, random: &mut Random) -> Vec<f64> {
     let from = |start: f64, steps: Vec<f64>| {
         let step = |t: &mut f64, step: &f64| {

@@ -3,6 +3,7 @@
 use minspline::{Ends, Options, Status, check, fit};
 
 use crate::case::Case;
+use crate::families::of_every_size;
 use crate::invariance::in_units;
 use crate::properties::try_case;
 use crate::support::{Random, assert_near};
@@ -94,19 +95,10 @@ fn a_small_corner_far_from_a_huge_feature_stays_sharp() {
 /// Every exponent at once: success means finite pieces through the points, of the right shape.
 #[test]
 fn numbers_of_every_size_together_never_give_a_wrong_success() {
-    let draw = |random: &mut Random| {
-        let any = 10_f64.powf(random.uniform(-323.0, 308.0));
-        let moderate = 10_f64.powf(random.uniform(-40.0, 40.0));
-        random.pick(&[0.0, 1.0, 5e-324, f64::MAX, any, any, moderate, moderate])
-            * random.pick(&[1.0, -1.0])
-    };
     let mut fitted = 0;
     for seed in 0..20_000 {
-        let random = &mut Random(seed);
-        let mut t = random.vector(2 + seed as usize % 6, draw);
-        t.sort_by(f64::total_cmp);
-        t.dedup();
-        for case in both_fits(Case::new(&t, &random.vector(t.len(), draw))) {
+        let (t, y) = of_every_size(2 + seed as usize % 6, &mut Random(seed));
+        for case in both_fits(Case::new(&t, &y)) {
             match case.fit() {
                 Ok(fit) => {
                     let is_finite =

@@ -4,6 +4,9 @@ use minspline::{Bend, Ends, Spline};
 
 use crate::case::Case;
 
+/// A slope change that is this small beside its neighbour may count as none.
+pub const NEGLIGIBLE: f64 = 1e-39;
+
 /// The change of slope at a point; NaN at a natural end.
 #[derive(Clone, Copy, Debug)]
 pub struct Turn {
@@ -103,7 +106,7 @@ impl Case {
             let intervals = || self.beside(k).into_iter().flatten();
             let noise: f64 = intervals().map(noise).sum();
             let nearby = intervals().flat_map(|i| [i, i + 1]).map(|k| change(k).abs());
-            let least = 1.01 * noise + 1e-39 * nearby.fold(0.0, f64::max) + 1e-230;
+            let least = 1.01 * noise + NEGLIGIBLE * nearby.fold(0.0, f64::max) + 1e-230;
             Turn { change: change(k), noise, may_be_flat: change(k).abs() <= least }
         };
         (0..t.len()).map(turn).collect()

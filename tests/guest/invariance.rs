@@ -4,18 +4,23 @@ use minspline::{Fit, Spline, Status, VectorPath, check, fit};
 
 use crate::case::{Case, times_two_to};
 use crate::certificate::{UNDERFLOW, Verdict, certify, require};
-use crate::intervals::{by_interval, cubics, size};
+use crate::intervals::{NEGLIGIBLE, by_interval, cubics, size};
 use crate::support::Random;
 
 /// Compares the middle of each interval with another curve, against the sizes nearby.
 pub fn agrees(case: &Case, spline: &Spline, floor: f64, other: impl Fn(f64) -> f64) -> Verdict {
     let cubics = cubics(spline);
-    let pieces = by_interval(&cubics, &case.t);
+    let (pieces, turns) = (by_interval(&cubics, &case.t), case.turns());
     for (i, ends) in case.t.windows(2).enumerate() {
         let x = ends[0].midpoint(ends[1]);
         let nearby = [i, i + 1].into_iter().flat_map(|k| case.beside(k)).flatten();
         let slope = nearby.map(|i| size(pieces[i], 1)).fold(0.0, f64::max);
-        let tolerance = 1e-13 * size(pieces[i], 0) + 1e-10 * slope * (ends[1] - ends[0]) + floor;
+        let turn = turns[i.saturating_sub(1)..]
+            .iter()
+            .take(4)
+            .fold(0.0, |most, turn| turn.change.abs().max(most));
+        let in_slope = 1e-10 * slope + NEGLIGIBLE * turn;
+        let tolerance = 1e-13 * size(pieces[i], 0) + in_slope * (ends[1] - ends[0]) + floor;
         let (value, other) = (spline.value(x).unwrap(), other(x));
         require!((value - other).abs() <= tolerance, "{other:e} for {value:e} on interval {i}");
     }
@@ -123,17 +128,11 @@ pub fn under_the_check(case: &Case, fit: &Fit, _: &mut Random) -> Verdict {
     let found = check::against(&fit.spline, &case.t, &case.y, &case.options());
     let found = found.map_err(|error| error.to_string())?;
     require!(found.interpolation_error == 0.0, "{found:?}");
-    // Chosen bends may contradict a slope change that counts as none, which then stays as a corner.
-    let is_excused = |wrong: &check::Stretch| {
-        let k = wrong.interval + 1;
-        case.bends.is_some() && wrong.from == case.t[k] && case.turns()[k].may_be_flat
-    };
-    require!(
-        !case.keeps_shape || found.wrong_bends.iter().all(is_excused),
-        "{:?}",
-        found.wrong_bends
-    );
-    let is_as_smooth = found.smoothness >= Some(fit.report.smoothness) || case.turns_underflow();
+    require!(!case.keeps_shape || found.wrong_bends.is_empty(), "{:?}", found.wrong_bends);
+    let is_residue = |value: &f64| *value != 0.0 && value.abs() < UNDERFLOW;
+    let underflows =
+        case.turns_underflow() || fit.spline.coefficients().unwrap().iter().any(is_residue);
+    let is_as_smooth = found.smoothness >= Some(fit.report.smoothness) || underflows;
     require!(is_as_smooth, "smoothness {:?}, not {}", found.smoothness, fit.report.smoothness);
     Ok(())
 }

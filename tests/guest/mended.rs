@@ -60,3 +60,10 @@ fn a_change_of_units_loses_no_point_and_no_slope() {
     let line = Case::new(&[1e-300, 1e40, 2e40], &[0.0, 1.0, 2.0]);
     assert_eq!(line.fit().unwrap().spline.breaks(), line.t);
 }
+
+#[test]
+fn chosen_bends_forbid_a_corner_that_turns_against_them() {
+    let case = Case::new(&[-2.0, -1.0, 0.0, 1.0, 2.0], &[2.0, 1.0, 0.0, 1.0, 2.0]);
+    let error = Case { bends: Some(vec![Bend::Concave; 4]), ..case }.fit().unwrap_err();
+    assert_eq!((error.status(), error.index()), (Status::NoSolution, Some(2)));
+}

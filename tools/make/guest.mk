@@ -76,7 +76,7 @@ $(HOSTS)/plugin_shared.so: $(HOSTS)/plugin.o | $(SHARED_LIBRARY)
 $(HOSTS)/plugin_static.so: $(HOSTS)/plugin.o $(STATIC_LIBRARY)
 	$(CC) -shared $< $(LINK_STATIC) -o $@
 
-UNDER_VALGRIND := $(addprefix valgrind-,$(filter tests/%,$(PROGRAMS)) hosts/arguments hosts/panic)
+UNDER_VALGRIND := $(addprefix valgrind-,$(filter tests/%,$(PROGRAMS)) hosts/guarded hosts/panic)
 
 .PHONY: valgrind $(UNDER_VALGRIND)
 
