@@ -61,6 +61,7 @@ program bounds
   call expect(stat == MINSPLINE_STATUS_BAD_LENGTH .and. index(message, 'upper_y') == 1, 'a ragged polygon')
   call minspline_fit_strip(ends, ends, spline, minspline_bound(empty), stat=stat)
   call expect(stat == MINSPLINE_STATUS_NULL_POINTER, 'an empty spline is not taken for no bound')
+  deallocate (contacts)
 
 contains
 
