@@ -1,5 +1,6 @@
 //! Fitting in working units.
 
+use super::cubic::magnitude;
 use crate::error::BoundsError;
 use crate::memory::Grow;
 use crate::samples::Samples;
@@ -29,6 +30,7 @@ pub(super) fn fit_in(
 ) -> Result<Fit> {
     let checked = |samples: Samples, options: &Options| {
         let mut fit = method(samples, options)?;
+        require_whole(&fit, samples)?;
         note_lost_end_slopes(&mut fit, samples, options).map(|()| fit)
     };
     if units == Units::default() {
@@ -43,6 +45,27 @@ pub(super) fn fit_in(
     units.restore(&mut fit.spline, Some(samples))?;
     fit.report.norm = units.norm_to_caller(2, 2.0, fit.report.norm);
     Ok(fit)
+}
+
+/// Beside an interval that is less than a rounding of the span, the formulas can lose every digit.
+/// On such a mesh the pieces must be seen to join.
+fn require_whole(Fit { spline, report }: &Fit, Samples { t, y }: Samples) -> Result<()> {
+    let rounding = f64::EPSILON * (t[t.len() - 1] - t[0]);
+    let Some(sliver) = t.windows(2).find(|ends| ends[1] - ends[0] < rounding) else {
+        return Ok(());
+    };
+    let next_values =
+        spline.pieces().skip(1).map(|piece| piece.row[0]).chain([spline.last_value()]);
+    let height = largest(y);
+    let joins = spline.pieces().zip(next_values).all(|(piece, next)| {
+        let size = height + magnitude(std::array::from_fn(|j| piece.row[j]), piece.width());
+        (piece.derivative(0, piece.width()) - next).abs() <= 1e-9 * size
+    });
+    if joins && !report.norm.is_nan() {
+        Ok(())
+    } else {
+        Err(Error::Unrepresentable { at: sliver[0] })
+    }
 }
 
 /// A curve that turns away from a given end slope in less than an ulp of `t` has a corner there.
