@@ -6,6 +6,7 @@ mod support;
 mod case;
 mod certificate;
 mod check;
+mod every_method;
 mod families;
 mod hard_numbers;
 mod intervals;
