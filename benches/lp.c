@@ -1,4 +1,6 @@
 /* How the time of the Lp fits grows with their length, and what their pieces cost to evaluate. */
+#include "race.h"
+
 #include "data.h"
 
 enum { SHORTEST = 1000, LONGEST = 100000, PROBES = 100000 };

@@ -77,7 +77,8 @@ fn abscissae_far_from_zero_give_the_same_curve() {
 
 #[test]
 fn spacings_hundreds_of_decades_apart_are_refused_or_fitted() {
-    let cases: [(&[f64], &[f64]); 3] = [
+    let cases: [(&[f64], &[f64]); 4] = [
+        (&[f64::MIN, -1.0, -5e-324], &[1.4e30, 1.3e-306, f64::MAX]),
         (&[-1e8, 5e-301, 1e-300], &[1.0, 0.0, 0.5]),
         (&[1e-8, 2e-8, 1e300], &[1e292, 7.0, 2.0]),
         (&[-1e-8, 5e-9, 17.0, 1e292, 1e300], &[1e-8, 1e-8, 17.00000001, 5e-9, 1700000001.0]),
