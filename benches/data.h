@@ -2,9 +2,9 @@
 #ifndef DATA_H
 #define DATA_H
 
-#include <math.h>
-
 #include "race.h"
+
+#include <math.h>
 
 enum roughness { SMOOTH, ROUGH };
 

@@ -2,6 +2,7 @@
 #ifndef RACE_H
 #define RACE_H
 
+/* This must come before every other header. */
 #define _XOPEN_SOURCE 700
 #include <minspline.h>
 #include <stdio.h>
