@@ -128,7 +128,13 @@ pub fn under_the_check(case: &Case, fit: &Fit, _: &mut Random) -> Verdict {
     let found = check::against(&fit.spline, &case.t, &case.y, &case.options());
     let found = found.map_err(|error| error.to_string())?;
     require!(found.interpolation_error == 0.0, "{found:?}");
-    require!(!case.keeps_shape || found.wrong_bends.is_empty(), "{:?}", found.wrong_bends);
+    // A slope change that underflows counts as none, so chosen bends may leave it as a corner.
+    let counts = |wrong: &&check::Stretch| {
+        let k = wrong.interval + 1;
+        wrong.from != case.t[k] || case.turns()[k].change.abs() > UNDERFLOW
+    };
+    let wrong_bend = found.wrong_bends.iter().find(counts);
+    require!(!case.keeps_shape || wrong_bend.is_none(), "{wrong_bend:?}");
     let is_residue = |value: &f64| *value != 0.0 && value.abs() < UNDERFLOW;
     let underflows =
         case.turns_underflow() || fit.spline.coefficients().unwrap().iter().any(is_residue);
