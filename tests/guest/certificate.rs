@@ -5,7 +5,7 @@
 //! line, 0 at a natural end, clipped where it would have the wrong sign. Each is judged against
 //! the sizes nearby, so that a huge feature hides no small one.
 
-use minspline::{Error, Fit, Result, Status};
+use minspline::{Ends, Error, Fit, Result, Status};
 
 use crate::case::Case;
 use crate::intervals::{Cubic, Rule, Turn, by_interval, cubics, size};
@@ -131,9 +131,11 @@ impl Proof<'_> {
         let size: f64 = intervals().map(|i| size(self.pieces[i], 1)).sum();
         let is_forced = intervals().all(|i| self.rules[i].may_be_straight);
         if self.is_corner(k) {
-            // A bend narrower than the spacing of doubles makes a visible corner only on extreme data.
+            // A bend narrower than the spacing of doubles makes a visible corner only on extreme data,
+            // which given slopes, periodic ends or chosen bends can make of any.
             let is_slight = (after - before).abs() <= 1e-6 * size;
-            let is_narrow = is_slight || !FAMILIES.contains(&self.case.family);
+            let is_plain = self.case.ends == Ends::Natural && self.case.bends.is_none();
+            let is_narrow = is_slight || !is_plain || !FAMILIES.contains(&self.case.family);
             let is_narrow = is_narrow && intervals().any(|i| self.is_straight(i));
             require!(is_forced || is_narrow, "needless corner at point {k}");
         } else if !self.turns[k].change.is_nan() {
