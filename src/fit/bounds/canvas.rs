@@ -3,7 +3,7 @@
 use super::cubic::{Cubic, magnitude, shifted};
 use crate::samples::Samples;
 use crate::spline::{Builder, Form, polynomial};
-use crate::{Fit, Report, Result};
+use crate::{Fit, Report, Result, Spline};
 
 /// A cubic piece of the curve on one interval. Its length may be zero.
 #[derive(Clone, Copy, Debug, Default)]
@@ -54,14 +54,19 @@ impl<'a> Canvas<'a> {
         Ok(Self { samples, builder: Builder::new(Form::Polynomial, 4, pieces)?, energy: 0.0 })
     }
 
+    /// Draws an interval that has one part.
+    #[inline(always)]
+    pub fn draw_whole(&mut self, i: usize, part: Part) -> Result<()> {
+        self.energy += part.energy();
+        self.push_first(i, part.cubic)
+    }
+
     /// Draws interval `i`.
-    #[inline]
     pub fn draw(&mut self, i: usize, parts: impl IntoIterator<Item = Part>) -> Result<()> {
         let [left, right] = [self.samples.t[i], self.samples.t[i + 1]];
         let mut parts = parts.into_iter().filter(|part| part.length != 0.0).peekable();
         let Some(mut before) = parts.next() else { return Ok(()) };
-        self.energy += before.energy();
-        self.push_first(i, before.cubic)?;
+        self.draw_whole(i, before)?;
         let mut start = left;
         while let Some(part) = parts.next() {
             self.energy += part.energy();
@@ -110,8 +115,19 @@ impl<'a> Canvas<'a> {
     pub fn finish(self, report: Report) -> Result<Fit> {
         let Samples { t, y } = self.samples;
         let spline = self.builder.finish(t[t.len() - 1], y.last().copied())?;
-        Ok(Fit { spline, report: Report { norm: self.energy.sqrt(), ..report } })
+        let norm = if self.energy.is_finite() { self.energy.sqrt() } else { careful_norm(&spline) };
+        Ok(Fit { spline, report: Report { norm, ..report } })
     }
+}
+
+/// The norm, where its square overflows.
+#[cold]
+fn careful_norm(spline: &Spline) -> f64 {
+    spline.pieces().fold(0.0, |norm, piece| {
+        let (middle, change) =
+            (piece.derivative(2, piece.width() / 2.0), piece.row[3] * piece.width());
+        norm.hypot(piece.width().sqrt() * middle.hypot(change / 12_f64.sqrt()))
+    })
 }
 
 /// The exact place where two parts meet: the nearer end of the interval, and the offset from it.

@@ -28,6 +28,8 @@ const TOLERANCE: f64 = 1e-14;
 const JUMP: f64 = 1e-11;
 /// The relative imbalance above which a point is solved for alone, in the first passes.
 const FAR: f64 = 0.25;
+/// No curve with a steeper slope, in working units, can be represented.
+const STEEPEST: f64 = 1e150;
 const EARLY_PASSES: usize = 8;
 const MAX_PASSES: usize = 100;
 const MAX_SWEEPS: usize = 30;
@@ -168,6 +170,9 @@ impl<F: FnMut(usize, [f64; 2]) -> Result<Response>> Chain<'_, F> {
             }
         }
         if residual > JUMP {
+            if residual.is_infinite() || self.slopes[index].abs() >= STEEPEST {
+                return Err(Error::Unrepresentable { at: self.t[index] });
+            }
             return Err(Error::NotConverged { index, residual, iterations });
         }
         Ok(Report { iterations, residual, smoothness, ..Report::default() })
@@ -195,7 +200,7 @@ impl<F: FnMut(usize, [f64; 2]) -> Result<Response>> Chain<'_, F> {
             let mut moved = None;
             for k in window {
                 if self.is_far(k, far) && !self.is_settled(k) {
-                    self.relax(k)?;
+                    self.relax(k, far)?;
                     moved.get_or_insert(k..k).end = k + 1;
                 }
             }
@@ -205,8 +210,8 @@ impl<F: FnMut(usize, [f64; 2]) -> Result<Response>> Chain<'_, F> {
         Ok(())
     }
 
-    /// Minimises over one slope.
-    fn relax(&mut self, k: usize) -> Result<()> {
+    /// Minimises over one slope, until the point is well within `far` of balance.
+    fn relax(&mut self, k: usize, far: f64) -> Result<()> {
         let (start, beyond) = (self.slopes[k], within(self.limits[k], self.beyond_minimum(k)));
         if self.limits[k].contains(&beyond) {
             self.set(k, beyond)?;
@@ -214,14 +219,20 @@ impl<F: FnMut(usize, [f64; 2]) -> Result<Response>> Chain<'_, F> {
                 return Ok(());
             }
         }
-        let mut outcome = Ok(());
+        let (mut outcome, mut signs_seen) = (Ok(()), [false; 2]);
+        let is_done = |chain: &Self| chain.is_settled(k) || !chain.is_far(k, far / 4.0);
         let residual = |slope| {
             outcome = self.set(k, slope);
-            let is_done = outcome.is_err() || self.is_settled(k);
-            (if is_done { 0.0 } else { self.pull(k) }, self.stiffness(k))
+            signs_seen[usize::from(self.pull(k) > 0.0)] = true;
+            (if outcome.is_err() || is_done(self) { 0.0 } else { self.pull(k) }, self.stiffness(k))
         };
         let slope = root::of_increasing(residual, [start.min(beyond), start.max(beyond)], start);
-        outcome.and_then(|()| self.set(k, slope))
+        outcome.and_then(|()| self.set(k, slope))?;
+        if signs_seen == [true; 2] && !is_done(self) {
+            // The minimum lies between two doubles, so what pull is left is rounding.
+            self.responses[k].size[1] = 2.0 * self.pull(k).abs() / TOLERANCE;
+        }
+        Ok(())
     }
 
     fn beyond_minimum(&self, k: usize) -> f64 {
@@ -229,7 +240,7 @@ impl<F: FnMut(usize, [f64; 2]) -> Result<Response>> Chain<'_, F> {
             // Constraints only stiffen an interval, so a long step for plain cubics is enough.
             Unknowns::Slopes => {
                 let softest = self.intervals_at(k).map(|i| 3.0 / (self.t[i + 1] - self.t[i]));
-                (self.slopes[k] - self.pull(k) / softest.sum::<f64>()).clamp(f64::MIN, f64::MAX)
+                (self.slopes[k] - self.pull(k) / softest.sum::<f64>()).clamp(-STEEPEST, STEEPEST)
             }
             Unknowns::Multipliers { largest } => largest.copysign(-self.pull(k)),
         }
@@ -314,7 +325,7 @@ impl<F: FnMut(usize, [f64; 2]) -> Result<Response>> Chain<'_, F> {
             }
             Unknowns::Multipliers { .. } => self.size(k),
         };
-        self.pull(k).abs() > far * scale || !self.stiffness(k).is_normal()
+        self.pull(k).abs() >= far * scale || !self.stiffness(k).is_normal()
     }
 
     /// Whether the slope presses against a limit.

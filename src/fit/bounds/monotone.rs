@@ -67,7 +67,12 @@ fn solve(samples: Samples, options: &Options) -> Result<Fit> {
     let mut canvas = Canvas::new(samples)?;
     for (i, ends) in slopes.windows(2).enumerate() {
         let interval = Monotone::new(samples, i, [ends[0], ends[1]]);
-        canvas.draw(i, interval.parts(samples.y[i]))?;
+        let parts = interval.parts(samples.y[i]);
+        if interval.stall.is_none() {
+            canvas.draw_whole(i, parts[0])?;
+        } else {
+            canvas.draw(i, parts)?;
+        }
     }
     canvas.finish(report)
 }
@@ -94,7 +99,7 @@ pub(super) struct Monotone {
 }
 
 impl Monotone {
-    #[inline]
+    #[inline(always)]
     pub fn new(samples: Samples, i: usize, slopes: [f64; 2]) -> Self {
         let (width, chord) = (samples.width(i), samples.slope(i));
         let steepest = slopes[0].abs().max(slopes[1].abs());
@@ -123,7 +128,7 @@ impl Monotone {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn response(&self) -> Response {
         let Some(lengths) = self.stall else {
             return Response::of_cubic(self.chord, self.slopes, self.width);
@@ -142,7 +147,7 @@ impl Monotone {
     }
 
     /// The curve from `value` on.
-    #[inline]
+    #[inline(always)]
     pub fn parts(&self, value: f64) -> [Part; 3] {
         let Some(lengths) = self.stall else {
             let cubic = hermite(value, self.chord, self.slopes, self.width);

@@ -9,15 +9,18 @@
 use super::beam::{Beam, Knot, Site, Walls};
 use super::rest::End;
 use super::slide::Slider;
-use crate::Result;
 use crate::memory::Grow;
+use crate::{Error, Result};
 
 /// For so many rounds, pins that are far apart are released together, which is faster but has no
 /// proof.
 const HASTY_ROUNDS: usize = 80;
-pub(super) const MAX_ROUNDS: usize = 400;
+const MAX_ROUNDS: usize = 400;
 /// How many pins apart that is.
 const FAR_APART: usize = 3;
+
+/// Contacts closer than this part of the interval have too few digits of their own to be placed.
+const FINEST: f64 = 1e-12;
 
 #[derive(Default)]
 pub(super) struct Exchange {
@@ -47,6 +50,16 @@ impl Exchange {
             }
         }
         Ok(false)
+    }
+
+    /// Why the interval that starts at point `index`, at `at`, was not solved.
+    pub fn failure(&self, index: usize, at: f64) -> Error {
+        let width = self.beam.knots[self.beam.knots.len() - 1].offset;
+        if self.beam.parts().any(|part| part.length < FINEST * width) {
+            Error::Unrepresentable { at }
+        } else {
+            Error::NotConverged { index, residual: 1.0, iterations: MAX_ROUNDS }
+        }
     }
 
     /// Pins each piece where it is farthest beyond each wall. False if none is.

@@ -6,11 +6,11 @@ use super::exchange::Exchange;
 use super::rest::{End, Rest};
 use super::wall::Panel;
 use super::{Contact, Side};
+use crate::Result;
 use crate::fit::bounds::canvas::{Canvas, Part};
 use crate::fit::bounds::chain::Response;
 use crate::fit::bounds::cubic::hermite;
 use crate::memory::Grow;
-use crate::{Error, Result};
 
 pub(super) struct Intervals<'a> {
     corridor: &'a Corridor<'a>,
@@ -22,8 +22,10 @@ pub(super) struct Intervals<'a> {
 enum Curve<'a> {
     Cubic,
     Resting(Rest, &'a Panel),
-    /// It is the beam of the exchange.
-    Pinned,
+    /// It is the beam of the exchange. Even one that is not solved tells which way the slopes must go.
+    Pinned {
+        is_solved: bool,
+    },
 }
 
 impl<'a> Intervals<'a> {
@@ -36,7 +38,7 @@ impl<'a> Intervals<'a> {
         Ok(match self.solve(i, slopes)? {
             Curve::Cubic => Response::of_cubic(samples.slope(i), slopes, samples.width(i)),
             Curve::Resting(rest, panel) => rest.response(panel, slopes),
-            Curve::Pinned => self.exchange.beam.response(&Walls(self.corridor.panels(i))),
+            Curve::Pinned { .. } => self.exchange.beam.response(&Walls(self.corridor.panels(i))),
         })
     }
 
@@ -52,12 +54,15 @@ impl<'a> Intervals<'a> {
         match curve {
             Curve::Cubic => {
                 let cubic = hermite(samples.y[i], samples.slope(i), slopes, samples.width(i));
-                canvas.draw(i, [Part::whole(samples.width(i), cubic)])?;
+                canvas.draw_whole(i, Part::whole(samples.width(i), cubic))?;
             }
             Curve::Resting(rest, panel) => {
                 canvas.draw(i, rest.parts(panel, self.ends(i, slopes)[0]))?
             }
-            Curve::Pinned => canvas.draw(i, self.exchange.beam.parts())?,
+            Curve::Pinned { is_solved: true } => canvas.draw(i, self.exchange.beam.parts())?,
+            Curve::Pinned { is_solved: false } => {
+                return Err(self.exchange.failure(i, samples.t[i]));
+            }
         }
         contacts.map_or(Ok(()), |contacts| self.list_contacts(i, &curve, contacts))
     }
@@ -71,16 +76,10 @@ impl<'a> Intervals<'a> {
             self.sites.try_resize(self.corridor.samples().len(), Vec::new())?;
         }
         let sites = &mut self.sites[i];
-        if !self.exchange.solve(&walls, ends, sites)? {
-            return Err(Error::NotConverged {
-                index: i,
-                residual: 1.0,
-                iterations: super::exchange::MAX_ROUNDS,
-            });
-        }
+        let is_solved = self.exchange.solve(&walls, ends, sites)?;
         sites.clear();
         let mut pins = self.exchange.beam.knots.iter().filter_map(|knot| knot.site);
-        pins.try_for_each(|site| sites.try_push(site)).map(|()| Curve::Pinned)
+        pins.try_for_each(|site| sites.try_push(site)).map(|()| Curve::Pinned { is_solved })
     }
 
     fn ends(&self, i: usize, slopes: [f64; 2]) -> [End; 2] {
@@ -107,7 +106,7 @@ impl<'a> Intervals<'a> {
         match curve {
             Curve::Cubic => Ok(()),
             Curve::Resting(rest, _) => add(rest.side, rest.contact()),
-            Curve::Pinned => {
+            Curve::Pinned { .. } => {
                 let beam = &self.exchange.beam;
                 for (part, next) in beam.parts().zip(&beam.knots[1..]) {
                     if let Some(wall) =

@@ -5,14 +5,14 @@
 //! smoothest function that is not negative. Seen from its contact, it is c x² + k x³ to either
 //! side. An end with gap v, falling at the rate p, lies at the distance a for which
 //! c a² + p a = 3v. If the two distances leave room at c = 0, the curve follows the bound between
-//! them. Otherwise it touches once, with the c that makes them meet. Solving for c, and not for the
-//! place as the paper does, finds both distances to full relative accuracy.
+//! them. Otherwise it touches once, where they meet with the same c. That is the paper's cubic
+//! equation, solved for the shorter distance so that it keeps its relative accuracy.
 
 use super::Side;
 use super::wall::{Panel, ROUNDING};
 use crate::fit::bounds::canvas::Part;
 use crate::fit::bounds::chain::Response;
-use crate::fit::bounds::cubic::{Cubic, plus};
+use crate::fit::bounds::cubic::{Cubic, dip, hermite, plus};
 use crate::root;
 
 /// The state of a curve at one end of a stretch.
@@ -55,15 +55,15 @@ impl Rest {
             false if gaps[k] == 0.0 && falls[k] == 0.0 => 0.0,
             false => f64::INFINITY,
         });
-        let (bend, lengths) =
-            if reach[0] + reach[1] <= width { (0.0, reach) } else { touch(gaps, falls, width) };
+        let is_arc = reach[0] + reach[1] <= width;
+        let (bend, lengths) = if is_arc { (0.0, reach) } else { touch(gaps, falls, width)? };
         let moments = [0, 1].map(|k| match lengths[k] {
             0.0 => 2.0 * bend,
             length => 2.0 * (falls[k] / length - bend),
         });
         let rest = Self { side, lengths, width, bend, moments };
         // A touch counts only if the bound pushes the curve, and does not hold it back.
-        (bend == 0.0 || rest.force() > 0.0).then_some(rest)
+        (is_arc || rest.force() > 0.0).then_some(rest)
     }
 
     /// Where the contact starts and ends.
@@ -130,27 +130,33 @@ impl Rest {
     }
 }
 
-/// c and the two distances, for a single touching point.
-fn touch(gaps: [f64; 2], falls: [f64; 2], width: f64) -> (f64, [f64; 2]) {
+/// c and the two distances, for a single touching point. Nothing if the cubic is plainly clear.
+fn touch(gaps: [f64; 2], falls: [f64; 2], width: f64) -> Option<(f64, [f64; 2])> {
     let scale = gaps[0].max(gaps[1]).max(falls[0].abs().max(falls[1].abs()) * width);
-    let ends = [0, 1].map(|k| (gaps[k] / scale, falls[k] * width / scale));
-    let distances = |c: f64| {
-        ends.map(|(v, p)| {
-            let root = (p * p + 12.0 * c * v).max(f64::MIN_POSITIVE).sqrt();
-            let a = if p > 0.0 { 6.0 * v / (p + root) } else { (root - p) / (2.0 * c) };
-            (a, a * a / root)
-        })
+    // In these units a ranges over 0..1, and v and w are three times the gaps.
+    let ends = [0, 1].map(|k| (3.0 * gaps[k] / scale, falls[k] * width / scale));
+    let [(v, p), (w, q)] = ends;
+    dip(hermite(v, w - v, [-3.0 * p, 3.0 * q], 1.0), 1.0, 1e-9)?;
+    let is_left = v - p / 2.0 < w - q / 2.0;
+    let [(v, p), (w, q)] = if is_left { ends } else { [ends[1], ends[0]] };
+    let bend = |a: f64| ((w - q * (1.0 - a)) / ((1.0 - a) * (1.0 - a))).max(0.0);
+    let mismatch = |a: f64| {
+        let (b, ratio) = (1.0 - a, v / a);
+        let (far, near) = (w - q * b, p - ratio);
+        let value = far * a + near * b * b;
+        let size = (w + q.abs()) * a + p.abs() + ratio;
+        let slope = far + q * a + (ratio / a * b - 2.0 * near) * b;
+        (if value.abs() <= f64::EPSILON * size { 0.0 } else { value }, slope)
     };
-    let overlap = |c| {
-        let [(a, a_rate), (b, b_rate)] = distances(c);
-        let excess = 1.0 / (a + b) - 1.0;
-        (
-            if excess.abs() <= 2.0 * f64::EPSILON { 0.0 } else { excess },
-            (a_rate + b_rate) / ((a + b) * (a + b)),
-        )
-    };
-    let bend_at = |a: f64| ends.iter().fold(0.0, |c: f64, (v, p)| c.max((3.0 * v / a - p) / a));
-    let c = root::of_increasing(overlap, [bend_at(1.0), bend_at(0.5)], 0.0);
-    let [a, b] = distances(c).map(|(fraction, _)| fraction * width);
-    (c * scale / width / width, if a < b { [a, width - a] } else { [width - b, b] })
+    let low = if q > w { 1.0 - w / q } else { f64::MIN_POSITIVE };
+    let high = if p > 2.0 * v { (v / p).max(low) } else { 0.5 };
+    let c = bend(low.midpoint(high));
+    let radical = (p * p + 4.0 * c * v).sqrt();
+    let start = if p > 0.0 { 2.0 * v / (p + radical) } else { (radical - p) / (2.0 * c) };
+    let a = root::of_increasing(mismatch, [low, high], start);
+    let lengths = [a * width, width - a * width];
+    Some((
+        bend(a) * scale / width / width,
+        if is_left { lengths } else { [lengths[1], lengths[0]] },
+    ))
 }
