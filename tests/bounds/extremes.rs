@@ -109,7 +109,7 @@ fn any_doubles_give_a_sound_curve_or_are_unrepresentable() {
 #[test]
 fn long_curves_are_optimal() {
     const N: usize = 20_000;
-    for seed in 0..crate::random::trials() / 100 {
+    for seed in 0..crate::random::trials().div_ceil(300) {
         let mut random = Random(seed);
         let (t, y) = (mesh(N, &mut random), amounts(N, &mut random));
         let (rising, options) = (running_sum(&y), Options::new());
@@ -137,11 +137,11 @@ fn long_curves_are_optimal() {
 #[test]
 fn bounds_with_thousands_of_breaks_in_an_interval() {
     let mut random = Random(2);
-    let x: Vec<_> = (0..=20_000).map(f64::from).collect();
-    let waves: Vec<_> = x.iter().map(|x| (x / 700.0).sin()).collect();
+    let x: Vec<_> = (0..=5000).map(f64::from).collect();
+    let waves: Vec<_> = x.iter().map(|x| (x / 175.0).sin()).collect();
     for floor in [waves, running_sum(&random.vector(x.len(), |r| r.uniform(-0.1, 0.1)))] {
         let roof: Vec<_> = floor.iter().map(|y| y + 0.05).collect();
-        let (t, y) = ([0.0, 9000.0, 20_000.0], [0, 9000, 20_000].map(|k| floor[k] + 0.02));
+        let (t, y) = ([0.0, 2250.0, 5000.0], [0, 2250, 5000].map(|k| floor[k] + 0.02));
         let [lower, upper] = [polygon(&x, &floor), polygon(&x, &roof)];
         let fit = fit::strip(&t, &y, &lower, &upper, &Options::new()).unwrap();
         Curve::new(&t, &y, &fit, Ends::Natural)

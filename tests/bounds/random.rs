@@ -158,3 +158,18 @@ fn strips_of_own_cubics() {
 fn strips_of_spline() {
     strip_fits_are_optimal("spline");
 }
+
+#[test]
+fn the_conditions_reject_a_curve_that_is_feasible_but_not_the_best() {
+    let (t, y, options) = ([0.0, 1.0, 2.0, 3.0], [8.0, 0.5, 0.4, 8.0], Options::new());
+    let floor = level(&t, 0.0);
+    for fit in [fit::strip(&t, &y, 0.1, None, &options), fit::monotone(&t, &y, &options)] {
+        let fit = fit.unwrap();
+        let verdict = Curve::new(&t, &y, &fit, Ends::Natural).is_best_between([Some(&floor), None]);
+        assert!(verdict.unwrap_err().contains("jumps"));
+    }
+    let y = [0.0, 1.0, 2.1, 9.0];
+    let fit = fit::shape(&t, &y, &options).unwrap();
+    let verdict = Curve::new(&t, &y, &fit, Ends::Natural).is_best_monotone(&[Bend::Free; 3]);
+    assert!(verdict.is_err());
+}

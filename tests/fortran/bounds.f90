@@ -35,10 +35,12 @@ program bounds
   call minspline_fit_strip(ends, ones, spline, minspline_bound(ends, 0*ones), minspline_bound(1.0_real64), contacts, steep)
   call expect_arc('a polygon')
   call minspline_fit_natural(ends, 0*ones, floor)
-  call minspline_fit_strip(real(ends, real32), real(ones, real32), spline, minspline_bound(floor), contacts=contacts, options=steep)
+  call minspline_fit_strip(real(ends, real32), real(ones, real32), spline, minspline_bound(floor), &
+                           contacts=contacts, options=steep)
   call expect_arc('a spline')
 
-  call minspline_fit_strip([-2.0_real64, 2.0_real64], 13*ones, spline, minspline_bound(bowl, 1e-9_real64), options=slopes(-38, 38))
+  call minspline_fit_strip([-2.0_real64, 2.0_real64], 13*ones, spline, minspline_bound(bowl, 1e-9_real64), &
+                           options=slopes(-38, 38))
   call expect(abs(spline%value(0.5_real64) - bowl(0.5_real64)) < 1e-8, 'follows a function')
   call minspline_fit_strip(ends, ends, spline, minspline_bound(ramp, 1e-4_real32), options=slopes(-5, 7))
   call expect(abs(spline%value(1.0_real64)) < 1e-4, 'follows a single-precision function')

@@ -1,9 +1,9 @@
 //! Joining the exact curves of the intervals into a spline.
 
-use super::cubic::{Cubic, magnitude, shifted};
+use super::cubic::{Cubic, hermite, magnitude, shifted};
 use crate::samples::Samples;
 use crate::spline::{Builder, Form, polynomial};
-use crate::{Fit, Report, Result, Spline};
+use crate::{Error, Fit, Report, Result, Spline};
 
 /// A cubic piece of the curve on one interval. Its length may be zero.
 #[derive(Clone, Copy, Debug, Default)]
@@ -42,31 +42,33 @@ impl Part {
     }
 }
 
+/// Collects the intervals that are not plain cubics, from left to right.
 pub(super) struct Canvas<'a> {
     samples: Samples<'a>,
     builder: Builder,
+    /// How many intervals it holds, and their ∫f″².
+    intervals: usize,
     energy: f64,
 }
 
 impl<'a> Canvas<'a> {
     pub fn new(samples: Samples<'a>) -> Result<Self> {
-        let pieces = samples.len() + samples.len() / 8;
-        Ok(Self { samples, builder: Builder::new(Form::Polynomial, 4, pieces)?, energy: 0.0 })
-    }
-
-    /// Draws an interval that has one part.
-    #[inline(always)]
-    pub fn draw_whole(&mut self, i: usize, part: Part) -> Result<()> {
-        self.energy += part.energy();
-        self.push_first(i, part.cubic)
+        Ok(Self {
+            samples,
+            builder: Builder::new(Form::Polynomial, 4, 32)?,
+            intervals: 0,
+            energy: 0.0,
+        })
     }
 
     /// Draws interval `i`.
     pub fn draw(&mut self, i: usize, parts: impl IntoIterator<Item = Part>) -> Result<()> {
         let [left, right] = [self.samples.t[i], self.samples.t[i + 1]];
         let mut parts = parts.into_iter().filter(|part| part.length != 0.0).peekable();
-        let Some(mut before) = parts.next() else { return Ok(()) };
-        self.draw_whole(i, before)?;
+        let mut before = parts.next().ok_or(Error::Internal)?;
+        self.intervals += 1;
+        self.energy += before.energy();
+        self.push_first(i, before.cubic)?;
         let mut start = left;
         while let Some(part) = parts.next() {
             self.energy += part.energy();
@@ -108,14 +110,44 @@ impl<'a> Canvas<'a> {
             return self.push_first(i, here).map(|()| left);
         }
         self.push_first(i, [value, chord, 0.0, 0.0])?;
-        self.builder.push(left.next_up(), &next).map(|()| left.next_up())
+        if left.next_up() < self.samples.t[i + 1] {
+            self.builder.push(left.next_up(), &next)?;
+        }
+        Ok(left.next_up())
     }
 
-    /// Completes the report with the norm.
-    pub fn finish(self, report: Report) -> Result<Fit> {
-        let Samples { t, y } = self.samples;
-        let spline = self.builder.finish(t[t.len() - 1], y.last().copied())?;
-        let norm = if self.energy.is_finite() { self.energy.sqrt() } else { careful_norm(&spline) };
+    /// Fills the other intervals with the cubics of these slopes, and adds the norm to the report.
+    pub fn finish(self, slopes: &[f64], report: Report) -> Result<Fit> {
+        let Self { samples, builder, intervals, mut energy } = self;
+        let last = samples.len() - 1;
+        let drawn =
+            (intervals > 0).then(|| builder.finish(samples.t[last], Some(0.0))).transpose()?;
+        let count = drawn.as_ref().map_or(0, |drawn| drawn.piece_count()) + last - intervals;
+        let mut drawn = drawn.iter().flat_map(|drawn| drawn.pieces()).peekable();
+        let mut spline = Spline::unallocated();
+        spline.reshape(Form::Polynomial, count, 4)?;
+        let ((breaks, rows), mut next) = (spline.parts_mut(), 0);
+        let rows: &mut [Cubic] = rows.as_chunks_mut().0;
+        for i in 0..last {
+            let first = next;
+            while let Some(piece) = drawn.next_if(|piece| piece.start < samples.t[i + 1]) {
+                breaks[next] = piece.start;
+                rows[next].copy_from_slice(piece.row);
+                next += 1;
+            }
+            if next == first {
+                let (width, ends) = (samples.width(i), [slopes[i], slopes[i + 1]]);
+                let cubic = hermite(samples.y[i], samples.slope(i), ends, width);
+                if !cubic[3].is_finite() {
+                    return Err(Error::Unrepresentable { at: samples.t[i] });
+                }
+                (breaks[next], rows[next], next) = (samples.t[i], cubic, next + 1);
+                energy += Part::whole(width, cubic).energy();
+            }
+        }
+        breaks[count] = samples.t[last];
+        spline.seal(samples.y[last]);
+        let norm = if energy.is_finite() { energy.sqrt() } else { careful_norm(&spline) };
         Ok(Fit { spline, report: Report { norm, ..report } })
     }
 }

@@ -67,14 +67,11 @@ fn solve(samples: Samples, options: &Options) -> Result<Fit> {
     let mut canvas = Canvas::new(samples)?;
     for (i, ends) in slopes.windows(2).enumerate() {
         let interval = Monotone::new(samples, i, [ends[0], ends[1]]);
-        let parts = interval.parts(samples.y[i]);
-        if interval.stall.is_none() {
-            canvas.draw_whole(i, parts[0])?;
-        } else {
-            canvas.draw(i, parts)?;
+        if interval.stall.is_some() {
+            canvas.draw(i, interval.parts(samples.y[i]))?;
         }
     }
-    canvas.finish(report)
+    canvas.finish(&slopes, report)
 }
 
 /// The slopes that interval `i` allows.
@@ -147,7 +144,6 @@ impl Monotone {
     }
 
     /// The curve from `value` on.
-    #[inline(always)]
     pub fn parts(&self, value: f64) -> [Part; 3] {
         let Some(lengths) = self.stall else {
             let cubic = hermite(value, self.chord, self.slopes, self.width);

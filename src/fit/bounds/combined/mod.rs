@@ -54,7 +54,7 @@ fn solve(samples: Samples, options: &Options) -> Result<Fit> {
         }
         start = k;
     }
-    drawing.canvas.finish(drawing.report)
+    drawing.canvas.finish(&[], drawing.report)
 }
 
 /// Curved intervals that all rise or all fall, between two joints that are not inner.

@@ -41,10 +41,7 @@ impl Exchange {
         knots.try_push(Knot::end(ends[1].offset, ends[1].value))?;
         (self.beam.slopes, self.beam.is_tangent) = (ends.map(|end| end.slope), false);
         for round in 0..MAX_ROUNDS {
-            self.release(
-                walls,
-                if round < HASTY_ROUNDS { FAR_APART } else { self.beam.knots.len() },
-            )?;
+            self.release(walls, round < HASTY_ROUNDS)?;
             if self.slider.try_on(&mut self.beam, walls)? || !self.pin_breaches(walls)? {
                 return Ok(true);
             }
@@ -96,9 +93,9 @@ impl Exchange {
 
     /// Bends the beam, releasing pins until all push. As in Lawson and Hanson's method, the forces
     /// move from their last values towards the new, and the first to reach zero goes.
-    fn release(&mut self, walls: &Walls, reach: usize) -> Result<()> {
+    fn release(&mut self, walls: &Walls, is_hasty: bool) -> Result<()> {
         let (beam, lifetimes) = (&mut self.beam, &mut self.lifetimes);
-        loop {
+        for solves in 0_usize.. {
             beam.bend(walls)?;
             lifetimes.clear();
             for (j, knot) in beam.knots.iter().enumerate() {
@@ -110,15 +107,22 @@ impl Exchange {
                 let (old, new) = (beam.knots[j].last_force, beam.force(j));
                 beam.knots[j].last_force = (old + step * (new - old)).max(0.0);
             }
-            let (count, mut indices) = (beam.knots.len(), 0_usize..);
-            let goes = |j: usize| {
-                let near = &lifetimes[j.saturating_sub(reach)..count.min(j + reach + 1)];
-                lifetimes[j].is_finite() && near.iter().all(|&other| lifetimes[j] <= other)
-            };
-            beam.knots.retain(|_| !indices.next().is_some_and(goes));
+            // A long arc that must shrink pulls only at its end, so take ever more pins with that.
+            let count = beam.knots.len();
+            let (reach, along) =
+                if is_hasty { (FAR_APART, (1 << (solves / 4).min(20)) / 4) } else { (count, 0) };
+            let around =
+                |j: usize, by: usize| j.saturating_sub(by).max(1)..(count - 1).min(j + by + 1);
+            for j in (0..count).filter(|&j| lifetimes[j].is_finite()) {
+                if lifetimes[around(j, reach)].iter().all(|&other| lifetimes[j] <= other) {
+                    beam.knots[around(j, along)].iter_mut().for_each(|knot| knot.last_force = -1.0);
+                }
+            }
+            beam.knots.retain(|knot| knot.last_force >= 0.0);
             if beam.knots.len() == count {
-                return Ok(());
+                break;
             }
         }
+        Ok(())
     }
 }

@@ -9,7 +9,6 @@ use super::{Contact, Side};
 use crate::Result;
 use crate::fit::bounds::canvas::{Canvas, Part};
 use crate::fit::bounds::chain::Response;
-use crate::fit::bounds::cubic::hermite;
 use crate::memory::Grow;
 
 pub(super) struct Intervals<'a> {
@@ -52,10 +51,7 @@ impl<'a> Intervals<'a> {
         let samples = self.corridor.samples();
         let curve = self.solve(i, slopes)?;
         match curve {
-            Curve::Cubic => {
-                let cubic = hermite(samples.y[i], samples.slope(i), slopes, samples.width(i));
-                canvas.draw_whole(i, Part::whole(samples.width(i), cubic))?;
-            }
+            Curve::Cubic => {}
             Curve::Resting(rest, panel) => {
                 canvas.draw(i, rest.parts(panel, self.ends(i, slopes)[0]))?
             }
@@ -69,7 +65,11 @@ impl<'a> Intervals<'a> {
 
     fn solve(&mut self, i: usize, slopes: [f64; 2]) -> Result<Curve<'a>> {
         let (walls, ends) = (Walls(self.corridor.panels(i)), self.ends(i, slopes));
-        if let Some(curve) = closed_form(&walls, ends) {
+        let changes_side =
+            |sites: &Vec<Site>| sites.windows(2).any(|two| two[0].side != two[1].side);
+        if !self.sites.get(i).is_some_and(changes_side)
+            && let Some(curve) = closed_form(&walls, ends)
+        {
             return Ok(curve);
         }
         if self.sites.is_empty() {

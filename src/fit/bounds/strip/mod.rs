@@ -140,5 +140,5 @@ fn solve(
     for (i, ends) in slopes.windows(2).enumerate() {
         intervals.draw(i, [ends[0], ends[1]], &mut canvas, contacts.as_deref_mut())?;
     }
-    canvas.finish(report)
+    canvas.finish(&slopes, report)
 }
