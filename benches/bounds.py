@@ -10,11 +10,11 @@ import time
 from collections.abc import Callable
 from functools import partial
 
-import clarabel  # type: ignore[import-untyped]
+import clarabel
 import numpy as np
 from numpy.typing import NDArray
-from scipy import sparse  # type: ignore[import-untyped]
-from scipy.interpolate import PchipInterpolator  # type: ignore[import-untyped]
+from scipy import sparse
+from scipy.interpolate import PchipInterpolator
 
 Array = NDArray[np.float64]
 Job = Callable[[], object]
