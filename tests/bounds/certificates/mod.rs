@@ -170,7 +170,7 @@ impl<'a> Curve<'a> {
         for (k, slope) in [0, self.t.len() - 1].into_iter().zip(self.end_slopes) {
             let (x, slope) = (self.t[k], slope.filter(|_| !self.fit.report.corners.contains(&k)));
             let piece = meeting(&self.pieces, x, x)[0];
-            let unseen = if piece.row[1..] == [0.0; 3] {
+            let unseen = if piece.row[2..] == [0.0; 2] {
                 1e-9 * self.y.iter().fold(0.0, |most, y| y.abs().max(most)) / piece.width()
             } else {
                 0.0
@@ -190,8 +190,10 @@ impl<'a> Curve<'a> {
     fn across(&self, x: f64, slope: f64) -> ([[f64; 4]; 2], f64) {
         let near = meeting(&self.pieces, x, x);
         let limits = [near.first().filter(|p| p.end == x), near.last().filter(|p| p.start == x)];
-        let allowed =
-            near.iter().map(|p| DERIVATIVES * slope / p.width() + p.grain() * p.row[3].abs());
+        let allowed = near.iter().map(|p| {
+            (DERIVATIVES * slope + 0.1 * VALUES * p.row[0].abs() / p.width()) / p.width()
+                + p.grain() * p.row[3].abs()
+        });
         (limits.map(|piece| piece.map_or([0.0; 4], |piece| piece.at(x))), allowed.sum())
     }
 }

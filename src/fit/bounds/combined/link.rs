@@ -89,7 +89,7 @@ impl Link {
     pub fn parts(&self, samples: Samples, i: usize) -> [Part; 3] {
         let (value, chord) = (samples.y[i], samples.slope(i));
         let interval = match self {
-            Self::Shaped { interval, .. } => interval,
+            Self::Shaped { interval, .. } => levelled(*interval, chord),
             Self::Stalled(stalled) => return stalled.parts(value),
         };
         let ([left, right], angles) = (interval.second_derivatives(), interval.moments());
@@ -111,4 +111,25 @@ impl Link {
             Part::three(interval.width, [0.0, length], [straight, straight, bent])
         }
     }
+}
+
+/// The interval, with an end slope that the residual has left past zero brought back. The other
+/// end keeps its slope.
+fn levelled(interval: Interval<f64>, chord: f64) -> Interval<f64> {
+    let (Interval { width, sign, .. }, angles) = (interval, interval.moments());
+    let direction = chord.signum();
+    let p = direction * (direction * angles[0]).min(chord.abs());
+    let q = direction * (direction * angles[1]).max(-chord.abs());
+    if [p, q] == angles {
+        return interval;
+    }
+    let fraction = 3.0 * p.abs().min(q.abs()) / (p + q).abs();
+    let ends = if sign == 0.0 || fraction >= 1.0 {
+        [2.0 * p - q, 2.0 * q - p].map(|angle| 2.0 * angle / width)
+    } else {
+        let peak = 2.0 * (p + q) / (fraction * width);
+        let far = peak * (1.0 - 1.0 / fraction);
+        if p.abs() > q.abs() { [peak, far] } else { [far, peak] }
+    };
+    Interval { ends, ..interval }
 }

@@ -16,6 +16,8 @@ pub(super) struct Intervals<'a> {
     exchange: Exchange,
     /// Where each interval was last pinned. Empty until one is.
     sites: Vec<Vec<Site>>,
+    /// How many more exchanges may fail, each at great cost, before the fit gives up.
+    patience: usize,
 }
 
 enum Curve<'a> {
@@ -29,7 +31,8 @@ enum Curve<'a> {
 
 impl<'a> Intervals<'a> {
     pub fn new(corridor: &'a Corridor<'a>) -> Self {
-        Self { corridor, exchange: Exchange::default(), sites: Vec::new() }
+        let patience = 1000 + corridor.samples().len();
+        Self { corridor, exchange: Exchange::default(), sites: Vec::new(), patience }
     }
 
     pub fn respond(&mut self, i: usize, slopes: [f64; 2]) -> Result<Response> {
@@ -77,6 +80,10 @@ impl<'a> Intervals<'a> {
         }
         let sites = &mut self.sites[i];
         let is_solved = self.exchange.solve(&walls, ends, sites)?;
+        self.patience = self.patience.saturating_sub(usize::from(!is_solved));
+        if self.patience == 0 {
+            return Err(self.exchange.failure(i, self.corridor.samples().t[i]));
+        }
         sites.clear();
         let mut pins = self.exchange.beam.knots.iter().filter_map(|knot| knot.site);
         pins.try_for_each(|site| sites.try_push(site)).map(|()| Curve::Pinned { is_solved })
