@@ -1,7 +1,5 @@
 //! The choice of instructions at run time.
 
-#![allow(unexpected_cfgs, dead_code)]
-
 use fearless_simd::{Fallback, Level, Simd};
 
 /// The widest instructions that the kernels may use. A machine that lacks them takes the next.
@@ -78,7 +76,6 @@ impl VectorPath {
 
 /// Compiles `body` once for each path, and runs the one for `path`. Mark all that it calls with
 /// `simd` as `#[inline(always)]`, or it loses the instructions.
-#[cfg(not(one_vector_path))]
 macro_rules! vectorized {
     ($path:expr, |$simd:ident| $body:expr) => {{
         use $crate::simd::{Token, run_on};
@@ -107,19 +104,6 @@ macro_rules! vectorized {
                 || $body,
             ),
         }
-    }};
-}
-/// With `--cfg one_vector_path`, only AVX2 is compiled, which is much quicker.
-#[cfg(one_vector_path)]
-macro_rules! vectorized {
-    ($path:expr, |$simd:ident| $body:expr) => {{
-        let _ = $path;
-        let $simd = fearless_simd::Level::new().as_avx2().expect("AVX2");
-        $crate::simd::run_on(
-            $simd,
-            #[inline(always)]
-            || $body,
-        )
     }};
 }
 pub(crate) use vectorized;

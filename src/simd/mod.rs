@@ -8,7 +8,6 @@ mod dispatch;
 mod lanes;
 
 pub use dispatch::VectorPath;
-#[allow(unused_imports)]
 pub(crate) use dispatch::{Token, run_on, vectorized};
 use fearless_simd::f64x8;
 use fearless_simd::prelude::*;
