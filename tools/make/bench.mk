@@ -1,7 +1,7 @@
 # Benchmarks: `make bench`, or `make bench-NAME` for benches/NAME.c or benches/NAME.py.
 
 C_BENCHES := $(patsubst benches/%.c,bench-%,$(wildcard benches/*.c))
-PYTHON_BENCHES := $(patsubst benches/%.py,bench-%,$(filter-out benches/race.py,$(wildcard benches/*.py)))
+PYTHON_BENCHES := $(patsubst benches/%.py,bench-%,$(wildcard benches/*.py))
 
 .PHONY: $(C_BENCHES) $(PYTHON_BENCHES)
 

@@ -1,6 +1,6 @@
-"""Times the bounded fits against SciPy's PCHIP and against Clarabel on a finer grid.
+"""Times the cubic and the bounded fits against SciPy, and against Clarabel on a finer grid.
 
-usage: bounds.py LIBMINSPLINE.so
+usage: python_rivals.py LIBMINSPLINE.so
 """
 
 import ctypes
@@ -14,7 +14,7 @@ import clarabel
 import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
-from scipy.interpolate import PchipInterpolator
+from scipy.interpolate import CubicSpline, PchipInterpolator
 
 Array = NDArray[np.float64]
 Job = Callable[[], object]
@@ -95,7 +95,18 @@ def quadratic_program(data: Data) -> Job:
     return run
 
 
+def race_cubic_fits(n: int) -> None:
+    data = Data(n)
+    for name, y in (("smooth", data.waves), ("rough", data.walk)):
+        ours = fit("shape", (data.t, y))
+        for rival in (partial(CubicSpline, data.t, y, bc_type="natural"), partial(PchipInterpolator, data.t, y)):
+            ratio = statistics.median(seconds(rival) / seconds(ours) for _ in range(101))
+            print(f"shape fit, {name}, {n} points: {ratio:.1f}x as fast as {rival.func.__name__}")
+
+
 def main() -> None:
+    race_cubic_fits(50)
+    race_cubic_fits(10_000)
     small = [1e6 * median_seconds(Data(16, seed).jobs()["strip"], 21) for seed in range(50)]
     print(f"strip, 16 points, 50 problems: median {statistics.median(small):.1f} us, worst {max(small):.1f} (goal 50)")
 
