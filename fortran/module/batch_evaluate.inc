@@ -28,6 +28,6 @@ if (job%ok()) then
   job%status = c_eval_batch(curves, handles, or_zero(derivative), or_zero(outside), results%length, &
                             points%first, points%strides, results%first, results%strides, &
                             or_zero(threads), c_statuses, job%report)
-  call results%copy_back(values)
+  call results%copy_back(job, values)
 end if
 call finish_batch(job, c_statuses, statuses, stat, errmsg)

@@ -18,6 +18,6 @@ if (job%ok()) then
   job%status = c_solve_tridiagonal(right%count, right%length, below%first, below%strides, main%first, main%strides, &
                                    above%first, above%strides, right%first, right%strides, &
                                    or_zero(threads), c_statuses, job%report)
-  call right%copy_back(values)
+  call right%copy_back(job, values)
 end if
 call finish_batch(job, c_statuses, statuses, stat, errmsg)

@@ -111,15 +111,19 @@ contains
   end subroutine match
 
   !> Hands back what C wrote.
-  subroutine copy_back_real32(lines, array)
+  subroutine copy_back_real32(lines, job, array)
     class(lines_type), intent(in) :: lines
+    class(job_type), intent(inout) :: job
     real(c_float), intent(inout) :: array(:, :)
-    if (allocated(lines%copy)) array = as_kind(lines%copy, 0.0_c_float)
+    if (.not. allocated(lines%copy)) return
+    array = as_kind(lines%copy, 0.0_c_float)
+    call job%check_range(any(overflows(lines%copy, c_float)))
   end subroutine copy_back_real32
 
-  subroutine copy_back_real64(lines, array)
+  subroutine copy_back_real64(lines, job, array)
     class(lines_type), intent(in) :: lines
+    class(job_type), intent(in) :: job
     real(c_double), intent(inout) :: array(:, :)
-    if (allocated(lines%copy)) array = lines%copy
+    if (allocated(lines%copy) .and. job%ok()) array = lines%copy
   end subroutine copy_back_real64
 end module minspline_strided_api

@@ -147,14 +147,17 @@ impl Arc {
 
 #[cfg(test)]
 mod tests {
-    use super::super::turns::STEEPEST_GIVEN;
+    use super::super::turns::{STEEPEST, STEEPEST_GIVEN};
     use super::{Arc, Vector};
 
-    /// The bending along an arc, for each way that its end curvatures can be lowered.
+    /// The bending along an arc, for each way that its end curvatures can be lowered. An
+    /// angle beyond [`STEEPEST`] is at an end of the curve, where nothing lowers the curvature.
     fn for_each_drawing(angles: [f64; 2], convex: bool, check: impl Fn(&[f64])) {
         for kept in [[1.0, 1.0], [0.0, 1.0], [1.0, 0.0], [0.0, 0.0], [0.5, 0.5]] {
             let mut arc = Arc::new(1.0, angles, convex, 1e-14);
-            arc.curvatures = [0, 1].map(|end| arc.curvatures[end] * kept[end]);
+            for end in [0, 1].into_iter().filter(|&end| angles[end].abs() <= STEEPEST) {
+                arc.curvatures[end] *= kept[end];
+            }
             let (mut bending, mut reached, mut end) = (Vec::new(), 0.0, Vector::ZERO);
             arc.draw(0.0, Vector::at_angle(0.0), |segment, knot| {
                 for fraction in (0..=8).map(|step| f64::from(step) / 8.0) {

@@ -13,8 +13,9 @@ use crate::memory::collect;
 /// room to spare, and so has no loop.
 pub(super) const STEEPEST: f64 = 75.0 / 180.0 * PI;
 
-/// The same for a given tangent, which must be free to start a semicircle.
-pub(super) const STEEPEST_GIVEN: f64 = 120.0 / 180.0 * PI;
+/// The same for a given tangent, which must be free to start a semicircle. A steeper one could
+/// bring its arc close to a cusp.
+pub(super) const STEEPEST_GIVEN: f64 = 100.0 / 180.0 * PI;
 
 /// Keeps rounding from deciding whether a right angle reaches 90 degrees.
 const ANGLE_SLACK: f64 = 1e-9;

@@ -19,7 +19,7 @@ pub enum CurveError {
     NoDirection { name: &'static str, x: f64, y: f64 },
 
     #[error(
-        "the tangent given at x[{index}], y[{index}] is {degrees:.1} degrees from the chord there, and at most 120 can be drawn; it must point the way the curve runs"
+        "the tangent given at x[{index}], y[{index}] is {degrees:.1} degrees from the chord there, and at most 100 can be drawn; it must point the way the curve runs"
     )]
     TangentTooSteep { index: usize, degrees: f64 },
 

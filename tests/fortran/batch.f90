@@ -129,5 +129,8 @@ contains
     single(1, :) = [5.0_real32, 7.0_real32]
     call minspline_solve_tridiagonal([real(real32) :: 0, 1], [real(real32) :: 3, 3], [real(real32) :: 1, 0], single, dim=2)
     call expect(all(abs(single(1, :) - [1, 2]) < 1e-6_real32), 'real32 system')
+    single = 1e30_real32
+    call minspline_solve_tridiagonal([0.0_real32], [1e-30_real32], [0.0_real32], single, stat=stat)
+    call expect(stat == MINSPLINE_STATUS_UNREPRESENTABLE, 'a solution beyond real32')
   end subroutine tridiagonal
 end program batch

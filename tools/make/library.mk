@@ -36,4 +36,4 @@ header:
 
 test: test-rust
 test-rust:
-	$(CARGO) test
+	$(CARGO) test --no-fail-fast
