@@ -69,6 +69,9 @@ pub fn polygon(t: &[f64], y: &[f64]) -> Spline {
     Spline::from_pp(2, t, &(0..t.len() - 1).flat_map(row).collect::<Vec<_>>()).unwrap()
 }
 
+/// A cubic, from the values of the data's polygon at its ends and from its width.
+type Row<'a> = &'a dyn Fn([f64; 2], f64, &mut Random) -> [f64; 4];
+
 /// A bound of the named kind, on the side that `outward` points to. Some smooth curve
 /// through the data clears it.
 pub fn bound(kind: &str, t: &[f64], y: &[f64], outward: f64, random: &mut Random) -> Spline {
@@ -79,7 +82,7 @@ pub fn bound(kind: &str, t: &[f64], y: &[f64], outward: f64, random: &mut Random
     let x = if kind.starts_with("own") { refined(t, random) } else { t.to_vec() };
     let chords = polygon(t, y);
     let middle: Vec<_> = x.iter().map(|&x| chords.value(x).unwrap()).collect();
-    let mut piecewise = |row: &dyn Fn([f64; 2], f64, &mut Random) -> [f64; 4]| {
+    let mut piecewise = |row: Row| {
         let rows =
             (0..x.len() - 1).flat_map(|i| row([middle[i], middle[i + 1]], x[i + 1] - x[i], random));
         Spline::from_pp(4, &x, &rows.collect::<Vec<_>>()).unwrap()

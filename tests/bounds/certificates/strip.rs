@@ -8,7 +8,7 @@ impl Curve<'_> {
     /// Lemma 1.1 of Dontchev and Kolmanovsky: f‴ jumps up only on the lower bound and down only on
     /// the upper, apart from the data. And f″ is continuous, unless a point is on a bound and could
     /// not turn without crossing it.
-    pub fn is_best_between(mut self, bounds: [Option<&Spline>; 2]) -> Verdict {
+    pub fn is_best_between(&mut self, bounds: [Option<&Spline>; 2]) -> Verdict {
         self.bounds = bounds.map(|bound| bound.map(pieces).unwrap_or_default());
         self.is_admissible()?;
         let bounds = &self.bounds;
