@@ -1,7 +1,8 @@
 """Holds the manual to the code.
 
-Each C, C++ or Fortran snippet must be an excerpt of a program that the tests compile and run, where a
-line of `...` skips ahead. Each link must lead somewhere, and each C function must be named on some page.
+Each snippet must be an excerpt of a program or project that the tests build and run, where a line of
+`...` skips ahead. The command line's tests run the `console` blocks, and CI the README's make commands.
+Each link must lead somewhere, and each C function must be named on some page.
 """
 
 import re
@@ -10,8 +11,16 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-PROGRAM_DIRECTORIES = ["c_examples", "fortran/examples", "fortran/demo", "fortran/parallel", "tests"]
-SUFFIXES = {"c": {".c"}, "cpp": {".cpp", ".hpp"}, "fortran": {".f", ".f90", ".F90"}, "cmake": {".txt"}, "make": {""}, "toml": {".toml"}}
+PROGRAM_DIRECTORIES = ["c_examples", "fortran/examples", "fortran/demo", "tests"]
+SUFFIXES = {
+    "c": {".c"},
+    "cpp": {".cpp", ".hpp"},
+    "fortran": {".f", ".f90", ".F90"},
+    "cmake": {".txt"},
+    "make": {""},
+    "sh": {".sh"},
+    "toml": {".toml"},
+}
 
 
 def squeezed(text):
