@@ -1,6 +1,6 @@
 //! The C interface, from which `include/minspline.h` and the Fortran bindings are generated.
 //!
-//! Every entry point runs inside [`guard`], takes its pointers through [`pointers`], and receives
+//! Every entry point runs inside `guard`, takes its pointers through `pointers`, and receives
 //! choices as integers, never as Rust enums.
 //!
 //! # Safety
