@@ -83,6 +83,11 @@ pub enum Error {
     EndSlopeAgainstData { index: usize },
 
     #[error(
+        "the chosen bends reverse at t[{index}], where the slope changes are under 1e-36 of the largest; that needs arcs too narrow for double precision"
+    )]
+    ReversalTooFine { index: usize },
+
+    #[error(
         "no convergence near t[{index}]: the relative residual is {residual:e} after {iterations} iterations"
     )]
     NotConverged { index: usize, residual: f64, iterations: usize },
@@ -157,7 +162,9 @@ impl Error {
             }
             Self::NotConverged { index, .. } => (Status::NotConverged, Some(index)),
             Self::Unrepresentable { .. } => (Status::Unrepresentable, None),
-            Self::Overflow { index, .. } => (Status::Unrepresentable, Some(index)),
+            Self::Overflow { index, .. } | Self::ReversalTooFine { index } => {
+                (Status::Unrepresentable, Some(index))
+            }
             Self::OutOfMemory { .. } => (Status::OutOfMemory, None),
             Self::TooLarge { .. } => (Status::TooLarge, None),
             Self::WrongForm { .. } => (Status::WrongForm, None),

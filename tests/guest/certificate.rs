@@ -29,7 +29,8 @@ macro_rules! require {
 }
 pub(crate) use require;
 
-/// Accepts the minimiser, or a refusal at a point that can be shown to allow no curve.
+/// Accepts the minimiser, or a refusal at a point that can be shown to allow no curve, or none
+/// within the documented reach of double precision.
 pub fn certify(case: &Case, outcome: &Result<Fit>) -> Verdict {
     let turns = case.turns();
     let rules: Vec<_> = (0..case.t.len() - 1).map(|i| Rule::new(case, i, &turns)).collect();
@@ -45,6 +46,15 @@ pub fn certify(case: &Case, outcome: &Result<Fit>) -> Verdict {
 }
 
 fn justify(error: &Error, case: &Case, turns: &[Turn], rules: &[Rule]) -> Verdict {
+    if let Error::ReversalTooFine { index: k } = *error {
+        let largest = turns.iter().fold(0.0, |most, turn| turn.change.abs().max(most));
+        let sides = || case.beside(k).into_iter().flatten();
+        let is_fine =
+            sides().flat_map(|i| [i, i + 1]).any(|k| turns[k].change.abs() < 1.1e-36 * largest);
+        let reverses = sides().map(|i| rules[i].sign).product::<f64>() < 0.0;
+        require!(case.bends.is_some() && reverses && is_fine, "needless: {error}");
+        return Ok(());
+    }
     let (Status::NoSolution, Some(k)) = (error.status(), error.index()) else {
         return Err(error.to_string());
     };

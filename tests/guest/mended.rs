@@ -67,3 +67,13 @@ fn chosen_bends_forbid_a_corner_that_turns_against_them() {
     let error = Case { bends: Some(vec![Bend::Concave; 4]), ..case }.fit().unwrap_err();
     assert_eq!((error.status(), error.index()), (Status::NoSolution, Some(2)));
 }
+
+/// Its mirror image once differed by 0.4%.
+#[test]
+fn bends_that_reverse_far_below_the_largest_turn_are_refused() {
+    use minspline::Bend::{AsData, Concave, Convex};
+    let (t, y) = ([0.0, 1.0, 2.0, 3.0, 4.0], [-2.1e-100, -1e-100, 0.0, -1e-100, -1e100]);
+    let options = minspline::Options::new().bends(&[Concave, Convex, AsData, AsData]);
+    let error = minspline::fit::shape(&t, &y, &options).unwrap_err();
+    assert_eq!((error.status(), error.index()), (minspline::Status::Unrepresentable, Some(1)));
+}

@@ -9,6 +9,7 @@ use super::chain::{Chain, blocks, blocks_mut};
 use crate::memory::Grow;
 use crate::samples::require_length;
 use crate::simd::{Lanes, following, splat, vectorized, wide};
+use crate::units::largest;
 use crate::{Bend, Error, Options, Result};
 
 /// A slope change this much smaller than its neighbour squeezes the bend between them into less
@@ -38,7 +39,24 @@ impl Chain<'_> {
         for k in laps.clone().chain(laps.rev()) {
             self.straighten_if_forced(k);
         }
-        (0..self.unknowns()).try_for_each(|k| self.settle_equation(k, options))
+        (0..self.unknowns()).try_for_each(|k| self.settle_equation(k, options))?;
+        if options.bends.is_some() { self.require_reversals_resolved() } else { Ok(()) }
+    }
+
+    /// The solver neglects moments far below [`NEGLIGIBLE`] of their neighbours. Where convex meets
+    /// concave, as only the caller's bends can, each point passes on the square root of that
+    /// error, and a few in a row would make it visible.
+    fn require_reversals_resolved(&self) -> Result<()> {
+        let least = 1e4 * NEGLIGIBLE * largest(&self.slope_changes[..self.points]);
+        let is_too_fine = |k: usize| {
+            let near = [self.before(k), k, k + 1].map(|k| self.slope_changes[k].abs());
+            self.signs[self.before(k)] * self.signs[k] < 0.0
+                && self.widths[self.before(k)].min(self.widths[k]) > 0.0
+                && near.iter().any(|&change| 0.0 < change && change < least)
+        };
+        (0..self.unknowns())
+            .find(|&k| is_too_fine(k))
+            .map_or(Ok(()), |index| Err(Error::ReversalTooFine { index }))
     }
 
     /// Returns whether any slope change is zero or negligible.
