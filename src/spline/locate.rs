@@ -7,7 +7,7 @@
 use super::SplineRef;
 
 /// Only every so many breaks are entered, which is enough and keeps fitting cheap.
-const STRIDE: usize = 3;
+const STRIDE: usize = 2;
 
 /// The buckets that are written at once.
 const RUN: usize = 4;
