@@ -14,4 +14,9 @@ done
 
 python3 -m pip --version >/dev/null 2>&1 || "$(dirname "$0")/need.sh" python3-pip
 echo "Installing$missing into $directory"
-python3 -m pip install --quiet --disable-pip-version-check --root-user-action=ignore --upgrade --target "$directory" $missing
+# Installing straight into the directory would replace the programs that earlier packages put in bin.
+stage=$(mktemp -d)
+trap 'rm -rf "$stage"' EXIT
+python3 -m pip install --quiet --disable-pip-version-check --root-user-action=ignore --target "$stage" $missing
+mkdir -p "$directory"
+cp -Rf "$stage/." "$directory"
